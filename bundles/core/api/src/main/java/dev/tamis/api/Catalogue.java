@@ -1,0 +1,26 @@
+package dev.tamis.api;
+
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What is installed right now: profiles, components and their options. */
+@ProviderType
+public interface Catalogue {
+    List<ProfileInfo> profiles();
+
+    List<ComponentInfo> components();
+
+    /** The options that belong to every solve and to no component. */
+    List<OptionInfo> solveOptions();
+
+    /** A profile, with the reasons why it is not wired; {@code faults} is empty when it has a {@link Solver}. */
+    record ProfileInfo(String name, String description, Map<String, String> keys, List<String> faults) {}
+
+    /** A component, with the symbolic name and version of its bundle. */
+    record ComponentInfo(
+            String role, String name, String description, String bundle, String version, List<OptionInfo> options) {}
+
+    /** An option under its full key, such as {@code filter.margin}. */
+    record OptionInfo(String key, String type, String range, String defaultValue, String help) {}
+}

@@ -1,0 +1,34 @@
+package dev.tamis.api;
+
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A problem's functions and derivatives, for one thread. The calls may come in any order, and each overwrites its
+ * output arrays. Where a function is undefined the result holds NaN or an infinity; nothing is thrown.
+ */
+@ConsumerType
+public interface Evaluator {
+    /** Writes c(x) and returns f(x), as stated even when the problem maximises. */
+    double values(double[] x, double[] constraints);
+
+    /** Writes ∇f(x), and the Jacobian in the order of {@link Problem#jacobianPattern()}. */
+    void derivatives(double[] x, double[] gradient, double[] jacobian);
+
+    /**
+     * Writes {@code objectiveWeight}·∇²f + Σ {@code weights[i]}·∇²cᵢ in the order of {@link Problem#hessianPattern()}.
+     * A function whose weight is zero adds nothing, even where its derivatives are undefined.
+     */
+    void hessian(double[] x, double objectiveWeight, double[] weights, double[] values);
+
+    /** Writes the product of that Hessian with {@code vector}. */
+    void hessianProduct(double[] x, double objectiveWeight, double[] weights, double[] vector, double[] product);
+
+    /**
+     * Names the first function whose value, or else a derivative, is undefined at {@code x}, and the operation at
+     * fault: "constraint balance: log(-1) is undefined".
+     */
+    default Optional<String> explainUndefined(double[] x) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.tamis.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Minimise or maximise f(x) subject to cL ≤ c(x) ≤ cU and xL ≤ x ≤ xU. A problem never changes and may be shared
+ * between threads. What changes during a solve lives in its {@link Evaluator}.
+ */
+@ConsumerType
+public interface Problem {
+    String name();
+
+    Bounds variableBounds();
+
+    Bounds constraintBounds();
+
+    /** Where to start. Its multipliers are zero unless the problem carries a warm start. */
+    Point start();
+
+    /** One row for each constraint. */
+    Sparsity jacobianPattern();
+
+    /** The lower triangle of the Hessian of the Lagrangian. It may be costly, so only exact Hessians ask for it. */
+    Sparsity hessianPattern();
+
+    Evaluator newEvaluator();
+
+    default int variables() {
+        return variableBounds().size();
+    }
+
+    default int constraints() {
+        return constraintBounds().size();
+    }
+
+    default boolean maximises() {
+        return false;
+    }
+
+    /** {@link Degree#CONSTANT} when there is no objective. */
+    default Degree objectiveDegree() {
+        return Degree.NONLINEAR;
+    }
+
+    default Degree constraintDegree(int constraint) {
+        return Degree.NONLINEAR;
+    }
+
+    /** False only when every function is linear in this variable, so that its row of the Hessian is empty. */
+    default boolean isNonlinearIn(int variable) {
+        return true;
+    }
+
+    default String objectiveName() {
+        return "objective";
+    }
+
+    default String variableName(int variable) {
+        return "x[" + (variable + 1) + "]";
+    }
+
+    default String constraintName(int constraint) {
+        return "c[" + (constraint + 1) + "]";
+    }
+
+    /** The modeller's own scaling, which replaces the automatic one. */
+    default Optional<Scaling> scaling() {
+        return Optional.empty();
+    }
+
+    /** What the user should know about how the model was read, such as integer variables that were relaxed. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** Facts of the source format that a writer of results needs, under keys that the reader documents. */
+    default Map<String, String> attributes() {
+        return Map.of();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.tamis.api;
+
+import java.util.Map;
+
+/**
+ * What a solve found, in the user's own units. No outcome of a solve is an exception.
+ *
+ * @param message the reason for the status, naming the constraints or variables concerned
+ * @param point the answer, or the best point seen
+ * @param objective f at that point; NaN where it is undefined
+ * @param constraintValues c at that point
+ * @param violation the largest absolute violation of a constraint or bound
+ * @param kktError the engine's relative measure of the KKT conditions, which {@code tol} bounds
+ * @param counters what the parts counted, by name, such as {@code second_order_corrections}
+ * @param components the name of the component that was wired to each role
+ */
+public record Result(
+        Status status,
+        String message,
+        Point point,
+        double objective,
+        double[] constraintValues,
+        double violation,
+        double kktError,
+        Work work,
+        Map<String, Long> counters,
+        String profile,
+        Map<String, String> components) {
+    /** The effort of a solve, restoration included. One function evaluation gives f and every constraint. */
+    public record Work(
+            int iterations,
+            long functionEvaluations,
+            long gradientEvaluations,
+            long hessianEvaluations,
+            double seconds) {}
+}

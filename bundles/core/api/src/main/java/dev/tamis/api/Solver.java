@@ -1,0 +1,30 @@
+package dev.tamis.api;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A profile whose parts are all present, published as a service with the property {@code profile}. It may be shared
+ * between threads. Interrupting the calling thread ends a solve as {@link Status#STOPPED}.
+ */
+@ProviderType
+public interface Solver {
+    String profile();
+
+    /**
+     * Checks overrides without solving.
+     *
+     * @throws ProfileException naming the unknown key, bad value, missing part or unworkable pair of parts
+     */
+    void check(Options options);
+
+    /** Solves the problem. Options that {@link #check} refuses give the status {@link Status#ERROR}. */
+    Result solve(Problem problem, Options options, Listener listener);
+
+    default Result solve(Problem problem, Options options) {
+        return solve(problem, options, iteration -> true);
+    }
+
+    default Result solve(Problem problem) {
+        return solve(problem, Options.none());
+    }
+}

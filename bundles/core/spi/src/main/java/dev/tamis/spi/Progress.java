@@ -1,0 +1,23 @@
+package dev.tamis.spi;
+
+import dev.tamis.api.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An iterate, in the units of {@link Run#problem()}.
+ *
+ * @param violation the largest violation of a constraint
+ * @param stationarity the largest entry of the Lagrangian's gradient
+ * @param parameter the barrier parameter or trust-region radius
+ * @param step how the iterate was reached; null where no iteration was spent on it, as at the start
+ */
+public record Progress(
+        Point point,
+        double objective,
+        double violation,
+        double stationarity,
+        double parameter,
+        @Nullable Step step) {
+    /** The figures of a step, as {@link dev.tamis.api.Iteration} describes them. */
+    public record Step(double norm, double length, double regularisation, int trials, String kind) {}
+}

@@ -1,0 +1,14 @@
+package dev.tamis.spi.filter;
+
+import dev.tamis.spi.PartFactory;
+import dev.tamis.spi.Role;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A component of the role {@code filter}. It {@linkplain #requires() requires} the {@link Measure#capability()} of each
+ * measure that it reads.
+ */
+@ConsumerType
+public interface FilterFactory extends PartFactory<Filter> {
+    Role<Filter> ROLE = new Role<>("filter", FilterFactory.class);
+}

@@ -1,0 +1,44 @@
+package dev.tamis.spi.filter;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The entries of a filter: vectors of any one length, of which none dominates another. */
+public final class Frontier {
+    private final List<double[]> corners = new ArrayList<>();
+
+    /** Forbids the points that are at least {@code corner} in every measure. The array is kept. */
+    public void add(double... corner) {
+        if (admits(corner)) {
+            corners.removeIf(other -> !isBelowSomewhere(other, corner));
+            corners.add(corner);
+        }
+    }
+
+    /** Whether the point is below each entry in some measure. */
+    public boolean admits(double... point) {
+        for (double[] corner : corners) {
+            if (!isBelowSomewhere(point, corner)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public int size() {
+        return corners.size();
+    }
+
+    public void clear() {
+        corners.clear();
+    }
+
+    private static boolean isBelowSomewhere(double[] point, double[] corner) {
+        for (int i = 0; i < point.length; i++) {
+            if (point[i] < corner[i]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

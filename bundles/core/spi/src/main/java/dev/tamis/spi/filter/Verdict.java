@@ -1,0 +1,17 @@
+package dev.tamis.spi.filter;
+
+/** What a filter makes of a trial point. */
+public enum Verdict {
+    /** Accepted for lowering the objective as predicted: an f-type step, which adds no entry. */
+    OBJECTIVE_STEP,
+    /** Accepted for progress in some measure: an h-type step, which adds an entry. */
+    FILTER_STEP,
+    /** Rejected for too little progress from the current point, or for passing an upper bound. */
+    NO_PROGRESS,
+    /** Rejected by an entry of the filter. */
+    DOMINATED;
+
+    public boolean isAccepted() {
+        return this == OBJECTIVE_STEP || this == FILTER_STEP;
+    }
+}

@@ -1,0 +1,11 @@
+package dev.tamis.spi.hessian;
+
+import dev.tamis.spi.PartFactory;
+import dev.tamis.spi.Role;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A component of the role {@code hessian}. */
+@ConsumerType
+public interface HessianFactory extends PartFactory<Hessian> {
+    Role<Hessian> ROLE = new Role<>("hessian", HessianFactory.class);
+}

@@ -1,0 +1,19 @@
+package dev.tamis.spi.reader;
+
+import dev.tamis.api.ModelException;
+import dev.tamis.api.Problem;
+import dev.tamis.spi.Plugin;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A component of the role {@code reader}. Readers are chosen by file name, not by a profile. */
+@ConsumerType
+public interface ModelReader extends Plugin {
+    /** The file extensions that it takes, in lower case and without the dot. */
+    Set<String> extensions();
+
+    /** Reads a model. A parameter that the model lacks is an error. */
+    Problem read(Path file, Map<String, String> parameters) throws ModelException;
+}

@@ -1,0 +1,5 @@
+/** The exact Hessian of the Lagrangian. */
+@NullMarked
+package dev.tamis.hessian.exact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.tamis</groupId>
+    <artifactId>tamis-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>tamis-bundles</artifactId>
+  <packaging>pom</packaging>
+  <description>The parent of every bundle. A child names its root package in bundle.package.</description>
+
+  <modules>
+    <module>core/api</module>
+    <module>core/spi</module>
+    <module>core/ejml</module>
+    <module>core/numerics</module>
+    <module>core/model</module>
+    <module>core/engine</module>
+    <module>filter/barrier</module>
+    <module>filter/fourmeasure</module>
+    <module>hessian/exact</module>
+    <module>hessian/quasinewton</module>
+    <module>restoration/interior</module>
+    <module>subproblem/ldl</module>
+    <module>subproblem/vector</module>
+    <module>reader/nl</module>
+    <module>driver/interior</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd><![CDATA[
+            Bundle-SymbolicName: ${bundle.package}
+            Import-Package: !org.jspecify.annotations, *
+            -noextraheaders: true
+            -reproducible: true
+          ]]></bnd>
+        </configuration>
+        <executions>
+          <execution>
+            <id>bnd-process</id>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
