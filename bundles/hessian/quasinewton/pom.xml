@@ -18,6 +18,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.tamis</groupId>
       <artifactId>tamis-numerics</artifactId>
     </dependency>

@@ -27,6 +27,11 @@ public interface Filter {
     /** The step length below which a line search should give up and turn to restoration. */
     double leastStep(Measures current, Prediction prediction);
 
-    /** Forgets the entries and keeps the upper bounds, as when the barrier parameter changes. */
+    /** Forgets the entries and keeps the upper bounds. */
     void clear();
+
+    /** Learns that {@link Measure#MERIT} is now another function, as when the barrier parameter changes. */
+    default void meritChanged() {
+        clear();
+    }
 }

@@ -33,7 +33,8 @@ public final class Frontier {
         corners.clear();
     }
 
-    private static boolean isBelowSomewhere(double[] point, double[] corner) {
+    /** Whether the point escapes the region that a corner forbids. */
+    public static boolean isBelowSomewhere(double[] point, double[] corner) {
         for (int i = 0; i < point.length; i++) {
             if (point[i] < corner[i]) {
                 return true;

@@ -13,7 +13,7 @@ public interface PrimalDualPath {
     Measures current();
 
     /** Computes the Newton direction at the current point; nothing when there is none. */
-    Optional<Direction> direction();
+    Optional<Slopes> direction();
 
     /** The measures at a fraction of that direction; nothing where a function is undefined. */
     Optional<Measures> trial(double length);
@@ -28,11 +28,11 @@ public interface PrimalDualPath {
     double[] x();
 
     /**
-     * A Newton direction.
+     * What a line search needs to know of a Newton direction.
      *
      * @param longestStep the fraction of it that keeps slacks and multipliers positive
      * @param violationSlope the derivative along it of half the squared {@code EUCLIDEAN_VIOLATION}
      * @param complementaritySlope the derivative along it of half the squared {@code COMPLEMENTARITY}
      */
-    record Direction(double longestStep, double violationSlope, double complementaritySlope) {}
+    record Slopes(double longestStep, double violationSlope, double complementaritySlope) {}
 }
