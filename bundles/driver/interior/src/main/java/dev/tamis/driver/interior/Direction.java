@@ -1,0 +1,100 @@
+package dev.tamis.driver.interior;
+
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.filter.Prediction;
+
+/** A primal-dual search direction, with what a line search needs to know of it. */
+final class Direction {
+    /** A step of a few roundings in every unknown cannot be judged by comparing function values. */
+    private static final double TINY = 10 * Math.ulp(1.0);
+
+    final double[] unknowns;
+    final double[] rowMultipliers;
+    final double[] sideMultipliers;
+
+    private final SlackForm form;
+
+    /** The largest share of a gap, and of a bound multiplier, that the whole step would use up. */
+    private double gapUse;
+
+    private double multiplierUse;
+    private double objectiveSlope;
+    private double barrierSlope;
+
+    Direction(SlackForm form) {
+        this.form = form;
+        unknowns = new double[form.unknowns];
+        rowMultipliers = new double[form.rows];
+        sideMultipliers = new double[form.sides];
+    }
+
+    /** Derives the steps of the bound multipliers from those of the unknowns, to bring each gap·z to its target: (12). */
+    void complete(Iterate from, double[] targets) {
+        double gapShare = 0;
+        double multiplierShare = 0;
+        double slope = 0;
+        for (int side = 0; side < sideMultipliers.length; side++) {
+            double step = form.sign[side] * unknowns[form.owner[side]];
+            double inverse = 1 / from.gaps[side];
+            double relative = step * inverse;
+            double multiplier = from.sideMultipliers[side];
+            double change = targets[side] * inverse - multiplier * (1 + relative);
+            sideMultipliers[side] = change;
+            slope += form.damping[side] * step - relative;
+            if (-relative > gapShare) {
+                gapShare = -relative;
+            }
+            if (-change > multiplierShare * multiplier) {
+                multiplierShare = -change / multiplier;
+            }
+        }
+        gapUse = gapShare;
+        multiplierUse = multiplierShare;
+        barrierSlope = slope;
+        objectiveSlope = Vectors.dot(from.gradient, unknowns);
+    }
+
+    void copyFrom(Direction other) {
+        Vectors.copy(other.unknowns, unknowns);
+        Vectors.copy(other.rowMultipliers, rowMultipliers);
+        Vectors.copy(other.sideMultipliers, sideMultipliers);
+        gapUse = other.gapUse;
+        multiplierUse = other.multiplierUse;
+        objectiveSlope = other.objectiveSlope;
+        barrierSlope = other.barrierSlope;
+    }
+
+    /** The longest step, up to 1, that uses at most this fraction of any gap: (15a). */
+    double longestPrimal(double fraction) {
+        return Math.min(1, fraction / gapUse);
+    }
+
+    /** The same for the bound multipliers: (15b). */
+    double longestDual(double fraction) {
+        return Math.min(1, fraction / multiplierUse);
+    }
+
+    /** The longest step that suits both. */
+    double longestCommon(double fraction) {
+        return Math.min(longestPrimal(fraction), longestDual(fraction));
+    }
+
+    /** The step of a side's gap. */
+    double gapStep(int side) {
+        return form.sign[side] * unknowns[form.owner[side]];
+    }
+
+    Prediction predict(double length, double barrier) {
+        return new Prediction(length, objectiveSlope, objectiveSlope + barrier * barrierSlope);
+    }
+
+    /** Whether a step of this length is lost in the rounding of the unknowns. */
+    boolean isTiny(Iterate from, double length) {
+        for (int i = 0; i < unknowns.length; i++) {
+            if (length * Math.abs(unknowns[i]) > TINY * (1 + Math.abs(from.unknowns[i]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

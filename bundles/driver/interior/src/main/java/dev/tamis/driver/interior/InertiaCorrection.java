@@ -1,0 +1,105 @@
+package dev.tamis.driver.interior;
+
+import dev.tamis.spi.Context;
+import dev.tamis.spi.linear.Factored;
+
+/**
+ * Finds shifts of the Newton matrix under which its step is one of descent: Algorithm IC of Wächter and Biegler (2006).
+ * The primal shift δw makes the Hessian positive definite on the constraints' null space, and the dual shift δc makes up
+ * for a Jacobian of deficient rank.
+ */
+final class InertiaCorrection {
+    private static final double FIRST_SHIFT = 1e-4;
+    private static final double LEAST_SHIFT = 1e-20;
+    private static final double LARGEST_SHIFT = 1e40;
+    private static final double FIRST_GROWTH = 100;
+    private static final double GROWTH = 8;
+    private static final double DECAY = 1.0 / 3;
+
+    /** δc is this times the fourth root of the barrier parameter. */
+    private static final double DUAL_SHIFT = 1e-8;
+
+    /** After this many iterations in a row that needed δc, the rank is taken to be deficient everywhere. */
+    private static final int DEFICIENT_STREAK = 3;
+
+    private final Context context;
+    private final KktMatrix matrix;
+    private final boolean hasRows;
+    private final double[] diagonal;
+    private double primalShift;
+    private double dualShift;
+    private double wantedDualShift;
+    private double lastPrimalShift;
+    private int deficientStreak;
+
+    /** Corrects the matrix with the diagonal Σ that the caller keeps in this array. */
+    InertiaCorrection(Context context, KktMatrix matrix, boolean hasRows, double[] diagonal) {
+        this.context = context;
+        this.matrix = matrix;
+        this.hasRows = hasRows;
+        this.diagonal = diagonal;
+    }
+
+    double primalShift() {
+        return primalShift;
+    }
+
+    /** Factors the matrix of a new iterate, with a primal shift of at least {@code leastShift}. */
+    boolean factor(double barrier, double leastShift) {
+        deficientStreak = dualShift > 0 ? deficientStreak + 1 : 0;
+        if (primalShift > 0) {
+            lastPrimalShift = primalShift;
+        }
+        wantedDualShift = DUAL_SHIFT * Math.sqrt(Math.sqrt(barrier));
+        dualShift = deficientStreak >= DEFICIENT_STREAK ? wantedDualShift : 0;
+        primalShift = leastShift;
+        return refactor();
+    }
+
+    /** Factors the same matrix again as if it had been found singular. */
+    boolean shiftMore() {
+        if (!shiftDual()) {
+            shiftPrimal();
+        }
+        return refactor();
+    }
+
+    /** Factors the same matrix again, and returns false when no shift helps or the solve must stop. */
+    boolean refactor() {
+        while (primalShift <= LARGEST_SHIFT) {
+            context.count("factorisations");
+            Factored factored = matrix.factor(diagonal, primalShift, dualShift);
+            if (factored instanceof Factored.Inertia inertia) {
+                if (inertia.negative() == matrix.wantedNegative() && inertia.zero() == 0) {
+                    return true;
+                }
+                // With full rank there are never too few negative eigenvalues, unless the factors are inaccurate.
+                if (inertia.negative() < matrix.wantedNegative()
+                        && (shiftDual() || (inertia.zero() == 0 && matrix.tighten()))) {
+                    continue;
+                }
+            } else if (factored != Factored.Abandoned.TOO_MANY_NEGATIVE) {
+                return false;
+            }
+            shiftPrimal();
+        }
+        primalShift = 0;
+        return false;
+    }
+
+    private boolean shiftDual() {
+        boolean shifts = hasRows && dualShift == 0;
+        if (shifts) {
+            dualShift = wantedDualShift;
+        }
+        return shifts;
+    }
+
+    private void shiftPrimal() {
+        if (primalShift == 0) {
+            primalShift = lastPrimalShift == 0 ? FIRST_SHIFT : Math.max(LEAST_SHIFT, DECAY * lastPrimalShift);
+        } else {
+            primalShift *= lastPrimalShift == 0 || primalShift > 1e5 * lastPrimalShift ? FIRST_GROWTH : GROWTH;
+        }
+    }
+}

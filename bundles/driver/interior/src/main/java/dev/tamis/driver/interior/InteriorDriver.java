@@ -1,0 +1,116 @@
+package dev.tamis.driver.interior;
+
+import dev.tamis.api.Point;
+import dev.tamis.api.Status;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.Outcome;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.Settings;
+import dev.tamis.spi.SolveOptions;
+import dev.tamis.spi.driver.Driver;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The outer loop of the primal-dual interior-point method: Algorithm A of Wächter and Biegler (2006). */
+final class InteriorDriver implements Driver {
+    /** The most by which the bounds of inequalities are relaxed, relative to their size (§3.5). */
+    private static final double RELAXATION = 1e-8;
+
+    /** A tiny step says nothing of optimality unless the violation is below this. */
+    private static final double NEARLY_FEASIBLE = 1e-4;
+
+    /** Two tiny steps in a row make the barrier parameter fall. This many end the solve. */
+    private static final int MOST_TINY_STEPS = 12;
+
+    private final Context context;
+    private final SlackForm form;
+    private final State state;
+    private final Direction direction;
+    private final NewtonSystem newton;
+    private final BarrierUpdate barrierUpdate;
+    private final LineSearch lineSearch;
+    private final Watchdog watchdog;
+    private final Termination termination;
+    private final Recovery recovery;
+    private int tinySteps;
+
+    InteriorDriver(Context context) {
+        this.context = context;
+        Settings settings = context.settings();
+        form = new SlackForm(context.run().problem(), Math.min(RELAXATION, settings.get(SolveOptions.TOLERANCE) / 2));
+        state = new State(context, form);
+        direction = new Direction(form);
+        newton = new NewtonSystem(context, form);
+        barrierUpdate = switch (form.sides == 0
+                ? InteriorOptions.Update.MONOTONE
+                : settings.get(InteriorOptions.BARRIER_UPDATE)) {
+            case MONOTONE -> new MonotoneUpdate(state, newton);
+            case ADAPTIVE -> new AdaptiveUpdate(state, newton, new Direction(form));
+            case COMPLEMENTARITY -> new ComplementarityUpdate(state, newton);
+        };
+        lineSearch = new LineSearch(context, form, state, newton);
+        watchdog = new Watchdog(context, form, state, lineSearch);
+        termination = new Termination(context, form, state);
+        recovery = new Recovery(context, form, state, newton, termination);
+    }
+
+    @Override
+    public Outcome solve() {
+        OptionalDouble firstBarrier =
+                new StartingPoint(context.settings(), form, newton, state.current(), direction).place();
+        if (firstBarrier.isEmpty()) {
+            return undefinedStart();
+        }
+        state.currentChanged();
+        state.begin(firstBarrier.getAsDouble());
+        Optional<Progress.Step> step = Optional.empty();
+        while (true) {
+            boolean mayGoOn = state.report(step.orElse(null));
+            Optional<Outcome> outcome = termination.check();
+            if (outcome.isPresent() || !mayGoOn) {
+                return outcome.orElseGet(() -> Outcome.interrupted(state.point()));
+            }
+            if (tinySteps == MOST_TINY_STEPS) {
+                return termination.giveUp("the steps are too small to change the variables");
+            }
+            step = barrierUpdate.direct(tinySteps >= 2, direction) ? takeStep() : Optional.empty();
+            if (step.isEmpty()) {
+                watchdog.reset();
+                outcome = recovery.recover(direction);
+                if (outcome.isPresent()) {
+                    return outcome.get();
+                }
+            }
+        }
+    }
+
+    private Optional<Progress.Step> takeStep() {
+        if (direction.isTiny(state.current(), 1) && state.error().feasibility() <= NEARLY_FEASIBLE) {
+            return takeTinyStep();
+        }
+        tinySteps = 0;
+        Optional<Progress.Step> step = watchdog.step(direction);
+        if (step.isEmpty()) {
+            return recovery.softStep(direction);
+        }
+        recovery.lineSearchSucceeded();
+        return step;
+    }
+
+    /** §3.9: the multipliers may still have far to go, and no filter could tell the points apart. */
+    private Optional<Progress.Step> takeTinyStep() {
+        tinySteps++;
+        watchdog.reset();
+        double length = lineSearch.longest(direction);
+        return lineSearch.tryStep(direction, length) && state.acceptTrial()
+                ? Optional.of(lineSearch.describe(direction, length, "t"))
+                : Optional.empty();
+    }
+
+    private Outcome undefinedStart() {
+        double[] x = state.current().x;
+        String cause =
+                context.run().evaluator().explainUndefined(x).orElse("a function or its derivative is undefined");
+        return new Outcome(Status.ERROR, Point.primal(x, form.rows), "at the starting point, " + cause);
+    }
+}

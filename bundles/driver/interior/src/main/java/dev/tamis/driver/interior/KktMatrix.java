@@ -1,0 +1,182 @@
+package dev.tamis.driver.interior;
+
+import dev.tamis.api.Sparsity;
+import dev.tamis.numerics.Triangles;
+import dev.tamis.spi.hessian.Hessian;
+import dev.tamis.spi.linear.Factored;
+import dev.tamis.spi.linear.Factorisation;
+import dev.tamis.spi.linear.LinearSolver;
+import java.util.Arrays;
+
+/**
+ * The symmetric Newton matrix, with the slacks eliminated:
+ *
+ * <pre>
+ *   [ S + Σx   Jᵀ             U    V ]
+ *   [ J        −1/Σs − δc            ]
+ *   [ Uᵀ                      −I     ]
+ *   [ Vᵀ                           I ]
+ * </pre>
+ *
+ * The border is there only for a Hessian S + UUᵀ − VVᵀ with a term of low rank, which it keeps sparse.
+ */
+final class KktMatrix {
+    private final SlackForm form;
+    private final Hessian hessian;
+    private final Sparsity pattern;
+    private final double[] values;
+    private final double[] hessianDiagonal;
+    private final Factorisation factorisation;
+    private final double[] rightSide;
+    private final double[] solution;
+
+    /** For each slack, the inverse of its diagonal entry in the matrix that was last factored. */
+    private final double[] compliance;
+
+    private double dualShift;
+
+    KktMatrix(SlackForm form, Hessian hessian, LinearSolver solver) {
+        this.form = form;
+        this.hessian = hessian;
+        pattern = layOut(
+                Triangles.withDiagonal(hessian.pattern()),
+                form.jacobian,
+                hessian.added().length + hessian.subtracted().length);
+        values = new double[pattern.size()];
+        hessianDiagonal = new double[form.variables];
+        factorisation = solver.analyse(pattern);
+        rightSide = new double[pattern.rows()];
+        solution = new double[pattern.rows()];
+        compliance = new double[form.unknowns - form.variables];
+    }
+
+    /** The number of negative eigenvalues when the Hessian is positive definite on the constraints' null space. */
+    int wantedNegative() {
+        return form.rows + hessian.added().length;
+    }
+
+    /** Takes a Jacobian, and the Hessian's present values or zeros in their place. */
+    void load(double[] jacobian, boolean withHessian) {
+        int[] starts = pattern.starts();
+        int n = form.variables;
+        if (withHessian) {
+            Triangles.spread(hessian.pattern(), hessian.values(), starts, values);
+        } else {
+            Arrays.fill(values, 0);
+        }
+        for (int j = 0; j < n; j++) {
+            hessianDiagonal[j] = values[starts[j + 1] - 1];
+        }
+        int[] from = form.jacobian.starts();
+        for (int row = 0; row < form.rows; row++) {
+            int shift = starts[n + row] - from[row];
+            for (int k = from[row]; k < from[row + 1]; k++) {
+                values[k + shift] = jacobian[k];
+            }
+        }
+        int next = loadBorder(n + form.rows, hessian.added(), -1, withHessian);
+        loadBorder(next, hessian.subtracted(), 1, withHessian);
+    }
+
+    /**
+     * Factors the loaded matrix.
+     *
+     * @param diagonal Σ, for each unknown
+     * @param primalShift δw, which is added to it
+     * @param dualShift δc
+     */
+    Factored factor(double[] diagonal, double primalShift, double dualShift) {
+        this.dualShift = dualShift;
+        int[] starts = pattern.starts();
+        int n = form.variables;
+        for (int j = 0; j < n; j++) {
+            values[starts[j + 1] - 1] = hessianDiagonal[j] + diagonal[j] + primalShift;
+        }
+        for (int row = 0; row < form.rows; row++) {
+            int slack = form.slackOf[row];
+            double entry = dualShift;
+            if (slack >= 0) {
+                compliance[slack - n] = 1 / (diagonal[slack] + primalShift);
+                entry += compliance[slack - n];
+            }
+            values[starts[n + row + 1] - 1] = -entry;
+        }
+        return factorisation.factor(values, wantedNegative());
+    }
+
+    /**
+     * Solves for the steps of the unknowns and the row multipliers.
+     *
+     * @param force the right-hand side of the unknowns' equations
+     * @param residuals what the step is to cancel in the linearised constraints
+     * @return the relative error of the solution
+     */
+    double solve(double[] force, double[] residuals, double tolerance, Direction direction) {
+        int n = form.variables;
+        System.arraycopy(force, 0, rightSide, 0, n);
+        for (int row = 0; row < form.rows; row++) {
+            int slack = form.slackOf[row];
+            rightSide[n + row] = (slack < 0 ? 0 : force[slack] * compliance[slack - n]) - residuals[row];
+        }
+        double error = factorisation.solveRefined(rightSide, solution, tolerance);
+        System.arraycopy(solution, 0, direction.unknowns, 0, n);
+        System.arraycopy(solution, n, direction.rowMultipliers, 0, form.rows);
+        for (int row = 0; row < form.rows; row++) {
+            int slack = form.slackOf[row];
+            if (slack >= 0) {
+                // Of the slack's two equations, use the one that does not magnify the error of the solution.
+                direction.unknowns[slack] = compliance[slack - n] <= 1
+                        ? (force[slack] + solution[n + row]) * compliance[slack - n]
+                        : rowChange(n + row) + residuals[row] - dualShift * solution[n + row];
+            }
+        }
+        return error;
+    }
+
+    boolean tighten() {
+        return factorisation.tighten();
+    }
+
+    private double rowChange(int row) {
+        double sum = 0;
+        for (int k = pattern.starts()[row]; k < pattern.starts()[row + 1] - 1; k++) {
+            sum += values[k] * solution[pattern.indices()[k]];
+        }
+        return sum;
+    }
+
+    private int loadBorder(int firstRow, double[][] vectors, double diagonal, boolean withVectors) {
+        int row = firstRow;
+        for (double[] vector : vectors) {
+            if (withVectors) {
+                System.arraycopy(vector, 0, values, pattern.starts()[row], vector.length);
+            }
+            values[pattern.starts()[++row] - 1] = diagonal;
+        }
+        return row;
+    }
+
+    private static Sparsity layOut(Sparsity hessian, Sparsity jacobian, int border) {
+        int n = hessian.rows();
+        int order = n + jacobian.rows() + border;
+        int[] starts = Arrays.copyOf(hessian.starts(), order + 1);
+        int[] indices = Arrays.copyOf(
+                hessian.indices(),
+                Math.toIntExact((long) hessian.size() + jacobian.size() + jacobian.rows() + border * (n + 1L)));
+        int end = hessian.size();
+        for (int row = n; row < order; row++) {
+            if (row - n < jacobian.rows()) {
+                for (int k = jacobian.starts()[row - n]; k < jacobian.starts()[row - n + 1]; k++) {
+                    indices[end++] = jacobian.indices()[k];
+                }
+            } else {
+                for (int j = 0; j < n; j++) {
+                    indices[end++] = j;
+                }
+            }
+            indices[end++] = row;
+            starts[row + 1] = end;
+        }
+        return new Sparsity(order, order, starts, indices);
+    }
+}

@@ -1,0 +1,130 @@
+package dev.tamis.driver.interior;
+
+import dev.tamis.spi.Context;
+import dev.tamis.spi.hessian.Hessian;
+import dev.tamis.spi.hessian.HessianFactory;
+import dev.tamis.spi.hessian.Linearisation;
+import dev.tamis.spi.linear.Factored;
+import dev.tamis.spi.linear.LinearSolverFactory;
+import java.util.Arrays;
+
+/** Computes Newton directions of the primal-dual equations: (13) of Wächter and Biegler, (9) of Costa and Fernandes. */
+final class NewtonSystem {
+    /** Refinement aims at this relative error. */
+    private static final double WANTED_ERROR = 1e-10;
+
+    /** An error above this makes the factorisation pivot more carefully. */
+    private static final double POOR_ERROR = 1e-8;
+
+    /** An error that stays above this means that the matrix is singular in all but name. */
+    private static final double USELESS_ERROR = 1e-5;
+
+    private static final int MOST_REPAIRS = 6;
+
+    private final SlackForm form;
+    private final Hessian hessian;
+    private final KktMatrix matrix;
+    private final InertiaCorrection correction;
+    private final double[] diagonal;
+    private final double[] force;
+    private final double[] targets;
+    private double barrier;
+    private double leastShift;
+
+    NewtonSystem(Context context, SlackForm form) {
+        this.form = form;
+        hessian = context.create(HessianFactory.ROLE);
+        matrix = new KktMatrix(form, hessian, context.create(LinearSolverFactory.ROLE));
+        diagonal = new double[form.unknowns];
+        force = new double[form.unknowns];
+        targets = new double[form.sides];
+        correction = new InertiaCorrection(context, matrix, form.rows > 0, diagonal);
+    }
+
+    /** δw of the present factors. */
+    double regularisation() {
+        return correction.primalShift();
+    }
+
+    /** Factors the matrix at a point. Where the Hessian is undefined, the identity stands in for it. */
+    boolean factorAt(Iterate point, double barrierParameter) {
+        boolean hasHessian = updateHessian(point);
+        matrix.load(point.jacobian, hasHessian);
+        Arrays.fill(diagonal, hasHessian ? 0 : 1);
+        for (int side = 0; side < form.sides; side++) {
+            diagonal[form.owner[side]] += point.sideMultipliers[side] / point.gaps[side];
+        }
+        double shift = leastShift;
+        leastShift = 0;
+        return correction.factor(barrierParameter, shift);
+    }
+
+    /** Makes the next direction differ from one that failed: a fresh Hessian model, or else a shorter, steeper step. */
+    void changeCourse(double shift) {
+        leastShift = hessian.reset() ? 0 : Math.max(shift, 100 * regularisation());
+    }
+
+    /** The direction towards the solution of the barrier problem with this parameter. */
+    boolean solve(Iterate point, double barrierParameter, Direction direction) {
+        barrier = barrierParameter;
+        Arrays.fill(targets, barrier);
+        return solveAgain(point, point.residuals, direction);
+    }
+
+    /** The same with Mehrotra's correction for the second-order term of a predictor step. */
+    boolean solveCorrected(Iterate point, double barrierParameter, Direction predictor, Direction direction) {
+        barrier = barrierParameter;
+        for (int side = 0; side < form.sides; side++) {
+            targets[side] = barrier - predictor.gapStep(side) * predictor.sideMultipliers[side];
+        }
+        return solveAgain(point, point.residuals, direction);
+    }
+
+    /** The last direction again, for other constraint residuals. */
+    boolean solveAgain(Iterate point, double[] residuals, Direction direction) {
+        for (int i = 0; i < force.length; i++) {
+            force[i] = -point.lagrangianGradient[i];
+        }
+        for (int side = 0; side < form.sides; side++) {
+            force[form.owner[side]] +=
+                    form.sign[side] * (targets[side] / point.gaps[side] - barrier * form.damping[side]);
+        }
+        double error = matrix.solve(force, residuals, WANTED_ERROR, direction);
+        for (int repair = 0; repair < MOST_REPAIRS && error > POOR_ERROR; repair++) {
+            boolean tightened = matrix.tighten();
+            if (!tightened && error <= USELESS_ERROR) {
+                break;
+            }
+            if (!(tightened ? correction.refactor() : correction.shiftMore())) {
+                return false;
+            }
+            error = matrix.solve(force, residuals, WANTED_ERROR, direction);
+        }
+        direction.complete(point, targets);
+        return Double.isFinite(error);
+    }
+
+    /**
+     * Solves a system of the same shape that estimates a start, with no constraint residuals.
+     *
+     * @param weights the diagonal, for each unknown
+     * @param rightSide for each unknown
+     * @return whether the matrix had the inertia of a minimum
+     */
+    boolean estimate(
+            Iterate point,
+            boolean withHessian,
+            double[] weights,
+            double dualShift,
+            double[] rightSide,
+            Direction answer) {
+        matrix.load(point.jacobian, withHessian && updateHessian(point));
+        return matrix.factor(weights, 0, dualShift) instanceof Factored.Inertia inertia
+                && inertia.negative() == matrix.wantedNegative()
+                && matrix.solve(rightSide, new double[form.rows], POOR_ERROR, answer) <= USELESS_ERROR;
+    }
+
+    private boolean updateHessian(Iterate point) {
+        return hessian.update(new Linearisation(point.x, point.rowMultipliers, point.gradient, point.jacobian));
+    }
+}

@@ -1,0 +1,126 @@
+package dev.tamis.driver.interior;
+
+import dev.tamis.api.Status;
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.Outcome;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.SolveOptions;
+import dev.tamis.spi.restoration.Restoration;
+import dev.tamis.spi.restoration.RestorationFactory;
+import dev.tamis.spi.restoration.Restored;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the driver does when the line search finds no step: soft steps, the restoration phase, then a new course. */
+final class Recovery {
+    /** A soft step must lower the KKT residual by this factor. */
+    private static final double SOFT_PROGRESS = 0.9999;
+
+    /** How often one solve may forget its filter and try another direction before it gives up. */
+    private static final int MOST_RESTARTS = 10;
+
+    /** The first of those directions has this primal shift, and each later one ten times more. */
+    private static final double RESTART_SHIFT = 1e-4;
+
+    private final Context context;
+    private final SlackForm form;
+    private final State state;
+    private final NewtonSystem newton;
+    private final Termination termination;
+    private final int mostSoftSteps;
+    private final double tolerance;
+    private @Nullable Restoration restoration;
+    private int softSteps;
+    private int restarts;
+
+    Recovery(Context context, SlackForm form, State state, NewtonSystem newton, Termination termination) {
+        this.context = context;
+        this.form = form;
+        this.state = state;
+        this.newton = newton;
+        this.termination = termination;
+        mostSoftSteps = context.settings().get(InteriorOptions.SOFT_STEPS);
+        tolerance = context.settings().get(SolveOptions.TOLERANCE);
+    }
+
+    /** Learns that the line search found a step. */
+    void lineSearchSucceeded() {
+        softSteps = 0;
+    }
+
+    /** Takes the longest step if it lowers the residual of the primal-dual equations (Wächter and Biegler, §3.3). */
+    Optional<Progress.Step> softStep(Direction direction) {
+        double length = direction.longestCommon(state.boundaryFraction());
+        if (softSteps++ >= mostSoftSteps
+                || !state.tryStep(state.current(), direction, length, length)
+                || !(KktError.total(state.trial(), state.barrier())
+                        <= SOFT_PROGRESS * KktError.total(state.current(), state.barrier()))) {
+            return Optional.empty();
+        }
+        context.count("soft_steps");
+        state.filter().add(state.currentMeasures());
+        state.acceptTrial();
+        return Optional.of(
+                new Progress.Step(Vectors.normMax(direction.unknowns), length, newton.regularisation(), 1, "s"));
+    }
+
+    /**
+     * Finds a point or a course from which the method can go on.
+     *
+     * @param scratch a direction that may be overwritten
+     * @return the outcome of the solve when there is none
+     */
+    Optional<Outcome> recover(Direction scratch) {
+        softSteps = 0;
+        if (context.isStopRequested()) {
+            return Optional.of(Outcome.interrupted(state.point()));
+        }
+        if (state.error().of(0) <= context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE)
+                && termination.acceptable().isPresent()) {
+            return termination.acceptable();
+        }
+        if (state.error().feasibility() <= tolerance / 100
+                || !context.settings().get(InteriorOptions.RESTORE)) {
+            return restart("no step makes progress");
+        }
+        if (restoration == null) {
+            restoration = context.create(RestorationFactory.ROLE);
+        }
+        context.count("restorations");
+        state.filter().add(state.currentMeasures());
+        Stuck request = new Stuck(form, state, newton, scratch);
+        Restored restored = restoration.restore(request);
+        return switch (restored.kind()) {
+            case GOOD_ENOUGH ->
+                request.moveTo(restored.x())
+                        ? Optional.empty()
+                        : restart("derivatives are undefined where restoration ended");
+            case INTERRUPTED -> Optional.of(Outcome.interrupted(state.point()));
+            case FAILED -> restart("the restoration phase made no progress");
+            case LEAST_VIOLATION -> atLeastViolation(request, restored.x());
+        };
+    }
+
+    private Optional<Outcome> atLeastViolation(Stuck request, double[] x) {
+        if (request.moveTo(x)
+                && state.current().statedViolation() > context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE)) {
+            state.report(null);
+            return termination
+                    .acceptable()
+                    .or(() -> Optional.of(new Outcome(
+                            Status.INFEASIBLE, state.point(), "the point is a local minimum of the violation")));
+        }
+        return restart("the restoration phase found a feasible point, but no step from it makes progress");
+    }
+
+    private Optional<Outcome> restart(String reason) {
+        if (restarts == MOST_RESTARTS) {
+            return Optional.of(termination.giveUp(reason));
+        }
+        context.count("restarts");
+        state.filter().clear();
+        newton.changeCourse(RESTART_SHIFT * Math.pow(10, restarts++));
+        return Optional.empty();
+    }
+}

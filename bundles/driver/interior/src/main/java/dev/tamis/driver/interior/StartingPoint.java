@@ -1,0 +1,159 @@
+package dev.tamis.driver.interior;
+
+import dev.tamis.api.Degree;
+import dev.tamis.api.Point;
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Settings;
+import dev.tamis.spi.SolveOptions;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Chooses the first iterate and the first barrier parameter. */
+final class StartingPoint {
+    /** Estimates larger than this come from nearly dependent constraints, and are dropped. */
+    private static final double LARGEST_ESTIMATE = 1e3;
+
+    /** The gap at which a warm start is first examined: inside the bounds, but no real move. */
+    private static final double TOUCHING = 1e-12;
+
+    private final Settings settings;
+    private final SlackForm form;
+    private final NewtonSystem newton;
+    private final Iterate point;
+    private final Direction scratch;
+    private final double push;
+
+    StartingPoint(Settings settings, SlackForm form, NewtonSystem newton, Iterate point, Direction scratch) {
+        this.settings = settings;
+        this.form = form;
+        this.newton = newton;
+        this.point = point;
+        this.scratch = scratch;
+        push = settings.get(InteriorOptions.BOUND_PUSH);
+    }
+
+    /** Fills the iterate and returns the barrier parameter; nothing when a function or derivative is undefined there. */
+    OptionalDouble place() {
+        Point given = form.problem.start();
+        if (settings.get(SolveOptions.WARM_START)) {
+            OptionalDouble barrier = placeWarm(given);
+            if (barrier.isPresent()) {
+                return barrier;
+            }
+        }
+        InteriorOptions.Start rule = settings.get(InteriorOptions.START);
+        Arrays.fill(point.rowMultipliers, 0);
+        Arrays.fill(point.sideMultipliers, 1);
+        if (!placeAt(
+                given.x(),
+                rule == InteriorOptions.Start.LEAST_SQUARES ? (side, gap) -> coldGap(side) : this::mirroredGap)) {
+            return OptionalDouble.empty();
+        }
+        switch (rule) {
+            case LEAST_SQUARES -> estimateMultipliers();
+            case UNIT -> matchSlackMultipliers();
+            case REDUCED_SYSTEM -> solveReducedSystem();
+        }
+        return OptionalDouble.of(settings.get(InteriorOptions.INITIAL_BARRIER));
+    }
+
+    private boolean placeAt(double[] x, Iterate.GapRule rule) {
+        return point.placeAt(x, rule) && point.differentiate();
+    }
+
+    /** Wächter and Biegler, §3.6. */
+    private double coldGap(int side) {
+        return push * Math.min(Math.max(1, Math.abs(form.limit[side])), form.width(side));
+    }
+
+    /** Costa and Fernandes, §4.1: a violated inequality gets a slack as large as its violation. */
+    private double mirroredGap(int side, double gap) {
+        return Math.max(coldGap(side), side < form.firstSlackSide ? 0 : Math.min(-gap, form.width(side) / 2));
+    }
+
+    /** Equation (36) of Wächter and Biegler: the row multipliers that leave the least dual residual. */
+    private void estimateMultipliers() {
+        // Only the curvature of constraints makes the first step depend on their multipliers.
+        boolean matters = IntStream.range(0, form.rows)
+                .anyMatch(row -> !form.problem.constraintDegree(row).isAtMost(Degree.LINEAR));
+        double[] rightSide = point.dualResiduals().clone();
+        Vectors.scale(-1, rightSide);
+        if (matters
+                && Vectors.normMax(rightSide) > 0
+                && newton.estimate(point, false, Vectors.filled(form.unknowns, 1), 0, rightSide, scratch)
+                && Vectors.normMax(scratch.rowMultipliers) <= LARGEST_ESTIMATE) {
+            Vectors.copy(scratch.rowMultipliers, point.rowMultipliers);
+        }
+    }
+
+    /** Gives each inequality the multiplier of its slack's bounds. */
+    private void matchSlackMultipliers() {
+        double[] net = new double[form.unknowns];
+        for (int side = form.firstSlackSide; side < form.sides; side++) {
+            net[form.owner[side]] += form.sign[side] * point.sideMultipliers[side];
+        }
+        for (int row = 0; row < form.rows; row++) {
+            if (form.slackOf[row] >= 0) {
+                point.rowMultipliers[row] = -net[form.slackOf[row]];
+            }
+        }
+    }
+
+    /**
+     * Costa and Fernandes, §4.1. Each bound is a row of their matrix A with a unit diagonal entry, so eliminating it adds
+     * one to the diagonal of its unknown.
+     */
+    private void solveReducedSystem() {
+        double[] weights = new double[form.unknowns];
+        Arrays.fill(weights, 0, form.variables, 1);
+        for (int owner : form.owner) {
+            weights[owner]++;
+        }
+        double[] rightSide = Arrays.copyOf(point.gradient, form.unknowns);
+        Vectors.scale(-1, rightSide);
+        if (newton.estimate(point, true, weights, form.hasEqualities() ? 1 : 0, rightSide, scratch)) {
+            if (Math.max(Vectors.normMax(scratch.rowMultipliers), Vectors.normMax(scratch.unknowns))
+                    <= LARGEST_ESTIMATE) {
+                Vectors.copy(scratch.rowMultipliers, point.rowMultipliers);
+                Arrays.setAll(point.sideMultipliers, side -> Math.max(Math.abs(scratch.gapStep(side)), push));
+            }
+            double[] published = point.x.clone();
+            double[] estimate = Arrays.copyOf(scratch.unknowns, form.variables);
+            if (Vectors.normMax(estimate) <= LARGEST_ESTIMATE * Vectors.normMax(published)
+                    && !placeAt(estimate, this::mirroredGap)) {
+                placeAt(published, this::mirroredGap);
+            }
+        }
+        matchSlackMultipliers();
+    }
+
+    /** Takes the given multipliers, and a barrier parameter that suits the error at the given point. */
+    private OptionalDouble placeWarm(Point given) {
+        double[] duals = Arrays.copyOf(given.boundDuals(), form.unknowns);
+        for (int row = 0; row < form.rows; row++) {
+            point.rowMultipliers[row] = -given.constraintDuals()[row];
+            if (form.slackOf[row] >= 0) {
+                duals[form.slackOf[row]] = given.constraintDuals()[row];
+            }
+        }
+        double[] multipliers = point.sideMultipliers;
+        Arrays.setAll(multipliers, side -> Math.max(0, form.sign[side] * duals[form.owner[side]]));
+        if (!placeAt(given.x(), (side, gap) -> Math.min(coldGap(side), TOUCHING))) {
+            return OptionalDouble.empty();
+        }
+        double suited = Math.min(
+                settings.get(InteriorOptions.INITIAL_BARRIER),
+                KktError.at(point).of(0) / 10);
+        double barrier = Math.max(suited, settings.get(InteriorOptions.WARM_BARRIER));
+        if (!placeAt(
+                given.x(),
+                (side, gap) -> Math.min(coldGap(side), barrier / Math.max(multipliers[side], LARGEST_ESTIMATE)))) {
+            return OptionalDouble.empty();
+        }
+        Arrays.setAll(
+                multipliers,
+                side -> Math.max(multipliers[side], Math.min(barrier / point.gaps[side], LARGEST_ESTIMATE)));
+        return OptionalDouble.of(barrier);
+    }
+}
