@@ -1,0 +1,115 @@
+package dev.tamis.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Splits AMPL option strings into keys and values. It takes {@code key=value}, {@code key = value} and
+ * {@code key value}, with values in either kind of quote. A key that stands alone means {@code key=yes}.
+ */
+final class AmplKeywords {
+    private static final String BARE_VALUE = "yes";
+
+    /** Pyomo puts no quotes around a value with spaces when it has an argument to itself. */
+    private static final Pattern ONE_ASSIGNMENT = Pattern.compile("([^\\s=]+)=([^\\s=\"'][^=\"]*)");
+
+    private final String text;
+    private int position;
+
+    private AmplKeywords(String text) {
+        this.text = text;
+    }
+
+    /** The environment's options and then each argument's. The map is in the order of each key's last mention. */
+    static Map<String, String> parse(String environment, List<String> arguments) {
+        Map<String, String> values = new LinkedHashMap<>();
+        new AmplKeywords(environment).readInto(values);
+        for (String argument : arguments) {
+            Matcher whole = ONE_ASSIGNMENT.matcher(argument.strip());
+            new AmplKeywords(whole.matches() ? whole.replaceFirst("$1=\"$2\"") : argument).readInto(values);
+        }
+        return values;
+    }
+
+    private void readInto(Map<String, String> values) {
+        while (skipSpace()) {
+            String key = readKey().toLowerCase(Locale.ROOT);
+            if (key.isEmpty()) {
+                throw new UsageException("a value has no key in the options '" + text + "'");
+            }
+            String value = readValueOf(key);
+            values.remove(key);
+            values.put(key, value);
+        }
+    }
+
+    private String readValueOf(String key) {
+        if (skipEquals()) {
+            if (!skipSpace()) {
+                throw new UsageException("option '" + key + "' has no value");
+            }
+            return readValue();
+        }
+        return !skipSpace() || anotherAssignmentFollows() ? BARE_VALUE : readValue();
+    }
+
+    private boolean anotherAssignmentFollows() {
+        int start = position;
+        boolean follows = !isQuote(text.charAt(start)) && !readKey().isEmpty() && skipEquals();
+        position = start;
+        return follows;
+    }
+
+    private String readKey() {
+        int start = position;
+        while (inWord() && text.charAt(position) != '=') {
+            position++;
+        }
+        return text.substring(start, position);
+    }
+
+    private String readValue() {
+        int start = position;
+        char first = text.charAt(start);
+        if (isQuote(first)) {
+            int close = text.indexOf(first, start + 1);
+            if (close < 0) {
+                throw new UsageException("a quote is not closed in the options: " + text);
+            }
+            position = close + 1;
+            return text.substring(start + 1, close);
+        }
+        while (inWord()) {
+            position++;
+        }
+        return text.substring(start, position);
+    }
+
+    private boolean skipEquals() {
+        boolean found = skipSpace() && text.charAt(position) == '=';
+        if (found) {
+            position++;
+        }
+        return found;
+    }
+
+    /** Tells whether any text is left. */
+    private boolean skipSpace() {
+        while (position < text.length() && !inWord()) {
+            position++;
+        }
+        return position < text.length();
+    }
+
+    private boolean inWord() {
+        return position < text.length() && !Character.isWhitespace(text.charAt(position));
+    }
+
+    private static boolean isQuote(char character) {
+        return character == '"' || character == '\'';
+    }
+}

@@ -1,0 +1,171 @@
+package dev.tamis.cli;
+
+import dev.tamis.api.Catalogue;
+import dev.tamis.api.Options;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The options of an AMPL call, with Ipopt's names put into ours. Any other key goes to the profile as it is.
+ *
+ * @param ignored Ipopt's options that were given and have no counterpart
+ */
+record AmplOptions(String profile, Options options, int printLevel, List<String> ignored) {
+    /** Ipopt's default, and the least level at which it prints iterations. */
+    private static final int ITERATION_LEVEL = 5;
+
+    private static final int HIGHEST_LEVEL = 12;
+
+    private static final List<String> TRANSLATED = List.of(
+            "profile",
+            "print_level",
+            "outlev",
+            "maxit",
+            "max_wall_time",
+            "max_cpu_time",
+            "hessian_approximation",
+            "warm_start_init_point");
+
+    /** These ask for what Tamis does anyway, or concern only Ipopt's banner. */
+    private static final Set<String> HARMLESS = Set.of("wantsol", "sb");
+
+    /** Ipopt's tuning options that scripts often carry. Refusing them would make such a script fail for no gain. */
+    private static final Set<String> WITHOUT_EFFECT = Set.of(
+            "acceptable_compl_inf_tol",
+            "acceptable_constr_viol_tol",
+            "acceptable_dual_inf_tol",
+            "acceptable_iter",
+            "acceptable_obj_change_tol",
+            "bound_frac",
+            "bound_push",
+            "bound_relax_factor",
+            "compl_inf_tol",
+            "constr_viol_tol",
+            "dual_inf_tol",
+            "expect_infeasible_problem",
+            "file_print_level",
+            "halt_on_ampl_error",
+            "honor_original_bounds",
+            "linear_scaling_on_demand",
+            "linear_solver",
+            "linear_system_scaling",
+            "ma27_pivtol",
+            "ma57_automatic_scaling",
+            "ma57_pivtol",
+            "mu_init",
+            "mu_oracle",
+            "mu_strategy",
+            "mumps_mem_percent",
+            "mumps_pivtol",
+            "nlp_scaling_max_gradient",
+            "nlp_scaling_method",
+            "option_file_name",
+            "output_file",
+            "print_frequency_iter",
+            "print_timing_statistics",
+            "print_user_options",
+            "warm_start_bound_frac",
+            "warm_start_bound_push",
+            "warm_start_mult_bound_push",
+            "warm_start_slack_bound_frac",
+            "warm_start_slack_bound_push");
+
+    static AmplOptions of(Map<String, String> keywords) {
+        String profile = "auto";
+        int printLevel = ITERATION_LEVEL;
+        Map<String, String> keys = new LinkedHashMap<>();
+        List<String> ignored = new ArrayList<>();
+        List<BigDecimal> timeLimits = new ArrayList<>();
+        for (Map.Entry<String, String> keyword : keywords.entrySet()) {
+            String key = keyword.getKey();
+            String value = keyword.getValue();
+            switch (key) {
+                case "profile" -> profile = value;
+                case "print_level", "outlev" -> printLevel = level(key, value);
+                case "maxit" -> keys.put("max_iter", value);
+                case "max_wall_time", "max_cpu_time", "time_limit" ->
+                    seconds(key, value).ifPresent(timeLimits::add);
+                case "hessian_approximation" -> keys.put("hessian", hessian(value));
+                case "warm_start_init_point" -> keys.put("warm_start", value);
+                default -> {
+                    if (WITHOUT_EFFECT.contains(key)) {
+                        ignored.add(key);
+                    } else if (!HARMLESS.contains(key)) {
+                        keys.put(key, value);
+                    }
+                }
+            }
+        }
+        timeLimits.stream().min(Comparator.naturalOrder()).ifPresent(least -> keys.put("time_limit", least.toString()));
+        return new AmplOptions(profile, new Options(keys), printLevel, List.copyOf(ignored));
+    }
+
+    boolean printsSummary() {
+        return printLevel > 0;
+    }
+
+    boolean printsIterations() {
+        return printLevel >= ITERATION_LEVEL;
+    }
+
+    /** Refuses a mistyped key. The engine would too, but it cannot suggest Ipopt's names. */
+    void checkSpelling(Catalogue catalogue) {
+        Set<String> known = new HashSet<>(TRANSLATED);
+        known.addAll(WITHOUT_EFFECT);
+        catalogue.solveOptions().forEach(option -> known.add(option.key()));
+        for (Catalogue.ComponentInfo component : catalogue.components()) {
+            known.add(component.role());
+            component.options().forEach(option -> known.add(option.key()));
+        }
+        for (String key : options.values().keySet()) {
+            String hint = known.contains(key) ? "" : Spelling.hint(key, known);
+            if (!hint.isEmpty()) {
+                throw new UsageException("unknown option '" + key + "'" + hint);
+            }
+        }
+    }
+
+    private static String hessian(String value) {
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "exact" -> "exact";
+            case "limited-memory" -> "lbfgs";
+            default ->
+                throw new UsageException("hessian_approximation must be exact or limited-memory, not '" + value + "'");
+        };
+    }
+
+    private static int level(String key, String value) {
+        return number(value)
+                .filter(level -> level.signum() >= 0 && level.compareTo(BigDecimal.valueOf(HIGHEST_LEVEL)) <= 0)
+                .map(BigDecimal::intValue)
+                .orElseThrow(() ->
+                        new UsageException(key + " must be from 0 to " + HIGHEST_LEVEL + ", not '" + value + "'"));
+    }
+
+    /** Nothing for an infinite limit. */
+    private static Optional<BigDecimal> seconds(String key, String value) {
+        if (value.equalsIgnoreCase("inf") || value.equalsIgnoreCase("infinity")) {
+            return Optional.empty();
+        }
+        return Optional.of(number(value)
+                .filter(seconds -> seconds.signum() > 0)
+                .orElseThrow(
+                        () -> new UsageException(key + " must be a positive number of seconds, not '" + value + "'")));
+    }
+
+    private static Optional<BigDecimal> number(String text) {
+        try {
+            return Optional.of(new BigDecimal(text.strip()));
+        } catch (NumberFormatException notANumber) {
+            return Optional.empty();
+        }
+    }
+}

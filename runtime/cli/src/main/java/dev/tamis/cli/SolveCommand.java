@@ -1,0 +1,106 @@
+package dev.tamis.cli;
+
+import dev.tamis.api.Listener;
+import dev.tamis.api.ModelException;
+import dev.tamis.api.Options;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import dev.tamis.api.Solver;
+import dev.tamis.cli.output.IterationLog;
+import dev.tamis.cli.output.OutputFile;
+import dev.tamis.cli.output.ResultJson;
+import dev.tamis.cli.output.SolFile;
+import dev.tamis.cli.output.Summary;
+import dev.tamis.cli.output.Terminal;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Solves one model.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Exits 0 for optimal and acceptable, 1 for other outcomes, 2 for bad input.",
+            "Ctrl-C ends the solve and writes the best point so far."
+        })
+final class SolveCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The model.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME|FILE.cfg",
+            description = "The method; 'tamis profiles' lists them. Default: auto.")
+    String profile = "auto";
+
+    @Mixin
+    Overrides overrides = new Overrides();
+
+    @Mixin
+    ModelParameters parameters = new ModelParameters();
+
+    @Option(names = "--sol", paramLabel = "OUT", description = "Writes the result as an AMPL .sol file; - is stdout.")
+    @Nullable
+    Path solPath;
+
+    @Option(names = "--json", paramLabel = "OUT", description = "Writes the result as JSON; - is stdout.")
+    @Nullable
+    Path jsonPath;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Leaves out the iteration log.")
+    boolean quiet;
+
+    private final TamisCommand root;
+
+    SolveCommand(TamisCommand root) {
+        this.root = root;
+    }
+
+    @Override
+    public Integer call() throws ModelException {
+        Terminal terminal = root.host().terminal();
+        Options options = overrides.options();
+        ModelFiles.requireFile(file);
+        Optional<OutputFile> sol = Optional.ofNullable(solPath).map(this::prepare);
+        Optional<OutputFile> json = Optional.ofNullable(jsonPath).map(this::prepare);
+        if (sol.isPresent() && json.isPresent() && sol.get().sharesTargetWith(json.get())) {
+            throw new UsageException("--sol and --json both name " + jsonPath);
+        }
+        boolean resultOnStandardOutput =
+                Stream.concat(sol.stream(), json.stream()).anyMatch(OutputFile::isStandardOutput);
+        PrintWriter log = resultOnStandardOutput ? terminal.err() : terminal.out();
+
+        try (Workbench workbench = root.start(Workbench.Purpose.SOLVE)) {
+            Solver solver = workbench.solver(profile);
+            solver.check(options);
+            Problem problem = ModelFiles.read(file, parameters.values(), workbench.models());
+            problem.warnings().forEach(terminal::warning);
+            Summary.printHeading(log, Release.banner(), problem, solver.profile());
+            Listener listener = quiet ? iteration -> true : new IterationLog(log);
+            Result result = root.host().interruption().during(() -> solver.solve(problem, options, listener));
+
+            // The summary comes first, so that a full disk does not lose the answer altogether.
+            Summary.print(log, problem, result);
+            sol.ifPresent(output -> output.write(SolFile.of(Release.banner(), problem, result)::writeTo));
+            json.ifPresent(
+                    output -> output.write(writer -> ResultJson.write(writer, Release.number(), problem, result)));
+            return result.status().isSolved() ? ExitCode.SUCCESS : ExitCode.NOT_SOLVED;
+        }
+    }
+
+    private OutputFile prepare(Path path) {
+        OutputFile.refuseOverwriting(path, List.of(file));
+        return OutputFile.prepare(path, root.host().terminal());
+    }
+}

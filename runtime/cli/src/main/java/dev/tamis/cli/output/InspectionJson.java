@@ -1,0 +1,46 @@
+package dev.tamis.cli.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Map;
+
+/** The lines of {@code inspect --json}. */
+public final class InspectionJson {
+    private InspectionJson() {}
+
+    @FunctionalInterface
+    private interface Fields {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    public static String line(String problem, Inspection inspection) {
+        return object(problem, json -> {
+            for (Map.Entry<String, Integer> size : inspection.sizes().entrySet()) {
+                json.writeNumberField(size.getKey(), size.getValue());
+            }
+            for (Map.Entry<String, Double> value : inspection.atStart().entrySet()) {
+                Json.number(json, value.getKey(), value.getValue());
+            }
+            Json.strings(json, "warnings", inspection.warnings());
+        });
+    }
+
+    public static String errorLine(String problem, String error) {
+        return object(problem, json -> json.writeStringField("error", error));
+    }
+
+    private static String object(String problem, Fields fields) {
+        StringWriter line = new StringWriter();
+        try (JsonGenerator json = Json.open(line)) {
+            json.writeStartObject();
+            json.writeStringField("problem", problem);
+            fields.writeTo(json);
+            json.writeEndObject();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return line.toString();
+    }
+}

@@ -1,0 +1,104 @@
+package dev.tamis.cli.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import dev.tamis.api.Bounds;
+import dev.tamis.api.Point;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+
+/** A result as JSON, streamed so that a large model needs no second copy in memory. */
+public final class ResultJson {
+    /** Raised when a field is removed or changes its meaning, and not when one is added. */
+    private static final int FORMAT_VERSION = 1;
+
+    private ResultJson() {}
+
+    public static void write(Writer writer, String version, Problem problem, Result result) throws IOException {
+        try (JsonGenerator json = Json.open(writer)) {
+            json.setPrettyPrinter(layout());
+            json.writeStartObject();
+            json.writeStringField("format", "tamis-result");
+            json.writeNumberField("format_version", FORMAT_VERSION);
+            json.writeStringField("tamis_version", version);
+            json.writeStringField("problem", problem.name());
+            json.writeStringField("profile", result.profile());
+            writeVerdict(json, problem, result);
+            writeWork(json, result);
+            Point point = result.point();
+            json.writeFieldName("variables");
+            writeQuantities(json, problem::variableName, point.x(), problem.variableBounds(), point.boundDuals());
+            json.writeFieldName("constraints");
+            writeQuantities(
+                    json,
+                    problem::constraintName,
+                    result.constraintValues(),
+                    problem.constraintBounds(),
+                    point.constraintDuals());
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private static DefaultPrettyPrinter layout() {
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
+                .withArrayEmptySeparator("");
+        return new DefaultPrettyPrinter(separators).withObjectIndenter(indenter).withArrayIndenter(indenter);
+    }
+
+    private static void writeVerdict(JsonGenerator json, Problem problem, Result result) throws IOException {
+        json.writeStringField("status", result.status().label());
+        json.writeStringField("message", result.message());
+        Json.strings(json, "warnings", problem.warnings());
+        json.writeStringField("sense", problem.maximises() ? "maximise" : "minimise");
+        json.writeStringField("objective_name", problem.objectiveName());
+        Json.number(json, "objective", result.objective());
+        Json.number(json, "violation", result.violation());
+        Json.number(json, "kkt_error", result.kktError());
+    }
+
+    private static void writeWork(JsonGenerator json, Result result) throws IOException {
+        Result.Work work = result.work();
+        json.writeNumberField("iterations", work.iterations());
+        json.writeNumberField("f_evals", work.functionEvaluations());
+        json.writeNumberField("g_evals", work.gradientEvaluations());
+        json.writeNumberField("h_evals", work.hessianEvaluations());
+        Json.number(json, "seconds", work.seconds());
+        json.writeObjectFieldStart("components");
+        for (Map.Entry<String, String> component : new TreeMap<>(result.components()).entrySet()) {
+            json.writeStringField(component.getKey(), component.getValue());
+        }
+        json.writeEndObject();
+        json.writeObjectFieldStart("counters");
+        for (Map.Entry<String, Long> counter : new TreeMap<>(result.counters()).entrySet()) {
+            json.writeNumberField(counter.getKey(), counter.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeQuantities(
+            JsonGenerator json, IntFunction<String> names, double[] values, Bounds bounds, double[] duals)
+            throws IOException {
+        json.writeStartArray();
+        for (int index = 0; index < values.length; index++) {
+            json.writeStartObject();
+            json.writeStringField("name", names.apply(index));
+            Json.number(json, "value", values[index]);
+            Json.number(json, "lower", bounds.lower()[index]);
+            Json.number(json, "upper", bounds.upper()[index]);
+            Json.number(json, "dual", duals[index]);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

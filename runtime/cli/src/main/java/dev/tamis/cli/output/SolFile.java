@@ -1,0 +1,134 @@
+package dev.tamis.cli.output;
+
+import dev.tamis.api.Bounds;
+import dev.tamis.api.Point;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringTokenizer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A result as AMPL's text {@code .sol} file. It keeps only what it needs of the problem, not its functions. */
+public final class SolFile {
+    /** What AMPL and its imitators put on the first line of a model; it serves for models of other formats. */
+    private static final String USUAL_OPTIONS = "3 1 1 0";
+
+    /** As the second option's value, this says that a tolerance accompanies the options. */
+    private static final String WITH_TOLERANCE = "3";
+
+    /** The kind of a suffix with real values on variables. */
+    private static final int REAL_VARIABLE_SUFFIX = 4;
+
+    /** The AMPL Solver Library reads the message through a buffer of 512 bytes, and a character may take three. */
+    private static final int LONGEST_MESSAGE_LINE = 160;
+
+    private final String banner;
+    private final Map<String, String> attributes;
+    private final Bounds bounds;
+    private final int constraints;
+    private final boolean maximises;
+    private final Result result;
+
+    private SolFile(String banner, Problem problem, Result result) {
+        this.banner = banner;
+        this.attributes = problem.attributes();
+        this.bounds = problem.variableBounds();
+        this.constraints = problem.constraints();
+        this.maximises = problem.maximises();
+        this.result = result;
+    }
+
+    public static SolFile of(String banner, Problem problem, Result result) {
+        return new SolFile(banner, problem, result);
+    }
+
+    public void writeTo(Writer out) throws IOException {
+        Point point = result.point();
+        writeMessage(out);
+        out.write("\nOptions\n");
+        boolean withTolerance = writeOptions(out);
+        out.write(constraints + "\n" + point.constraintDuals().length + "\n");
+        out.write(bounds.size() + "\n" + point.x().length + "\n");
+        if (withTolerance) {
+            out.write(attributes.getOrDefault("ampl.tolerance", "0") + "\n");
+        }
+        writeValues(out, point.constraintDuals());
+        writeValues(out, point.x());
+        out.write("objno 0 " + result.status().code() + "\n");
+        writeBoundDuals(out, point.boundDuals());
+    }
+
+    private void writeMessage(Writer out) throws IOException {
+        String verdict = banner + ": " + Summary.verdict(result);
+        out.write(
+                verdict.length() > LONGEST_MESSAGE_LINE ? verdict.substring(0, LONGEST_MESSAGE_LINE) + "..." : verdict);
+        out.write("\n" + Text.count(result.work().iterations(), "iteration") + ", objective "
+                + Text.number(result.objective()) + "\n");
+    }
+
+    /** Echoes the model's options, and tells whether the tolerance must follow the counts. */
+    private boolean writeOptions(Writer out) throws IOException {
+        List<String> values = new ArrayList<>();
+        StringTokenizer words = new StringTokenizer(attributes.getOrDefault("ampl.options", USUAL_OPTIONS));
+        while (words.hasMoreTokens()) {
+            values.add(words.nextToken());
+        }
+        values = values.subList(Math.min(1, values.size()), values.size());
+        boolean withTolerance = values.size() > 1 && values.get(1).equals(WITH_TOLERANCE);
+        out.write((values.size() + (withTolerance ? 2 : 0)) + "\n");
+        for (String value : values) {
+            out.write(value + "\n");
+        }
+        return withTolerance;
+    }
+
+    /**
+     * Raising an active lower bound worsens the objective, so a dual belongs to the lower bound when it is positive
+     * in a minimisation or negative in a maximisation. Every finite bound gets an entry, as with Ipopt, because
+     * Pyomo's users look them up without checking.
+     */
+    private void writeBoundDuals(Writer out, double[] duals) throws IOException {
+        IntPredicate pressesLower = index -> maximises ? duals[index] < 0 : duals[index] > 0;
+        IntPredicate hasLower = index -> Double.isFinite(bounds.lower()[index]);
+        IntPredicate hasUpper = index -> Double.isFinite(bounds.upper()[index]);
+        IntToDoubleFunction lower = index -> hasLower.test(index) && pressesLower.test(index) ? duals[index] : 0;
+        IntToDoubleFunction upper = index -> hasUpper.test(index) && !pressesLower.test(index) ? duals[index] : 0;
+        writeSuffix(out, "ipopt_zL_out", hasLower, lower);
+        writeSuffix(out, "ipopt_zU_out", hasUpper, upper);
+        writeSuffix(out, "rc", index -> true, index -> lower.applyAsDouble(index) + upper.applyAsDouble(index));
+    }
+
+    private void writeSuffix(Writer out, String name, IntPredicate listed, IntToDoubleFunction value)
+            throws IOException {
+        int[] indices = IntStream.range(0, result.point().boundDuals().length)
+                .filter(listed)
+                .toArray();
+        if (indices.length == 0) {
+            return;
+        }
+        out.write("suffix " + REAL_VARIABLE_SUFFIX + " " + indices.length + " " + (name.length() + 1) + " 0 0\n");
+        out.write(name + "\n");
+        for (int index : indices) {
+            out.write(Integer.toString(index));
+            out.write(' ');
+            writeValue(out, value.applyAsDouble(index));
+        }
+    }
+
+    private static void writeValues(Writer out, double[] values) throws IOException {
+        for (double value : values) {
+            writeValue(out, value);
+        }
+    }
+
+    private static void writeValue(Writer out, double value) throws IOException {
+        out.write(value == 0 ? "0" : Double.toString(value));
+        out.write('\n');
+    }
+}

@@ -1,0 +1,93 @@
+package dev.tamis.cli;
+
+import dev.tamis.api.Catalogue;
+import dev.tamis.api.Iteration;
+import dev.tamis.api.Listener;
+import dev.tamis.api.Models;
+import dev.tamis.api.Options;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import dev.tamis.api.Solver;
+import dev.tamis.api.Status;
+import dev.tamis.cli.output.Terminal;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Runs commands against a scripted reader and solver, for outcomes that are hard to get from the real ones. */
+final class Stage implements Workbench, Models, Solver {
+    final Map<String, String> environment = new HashMap<>();
+    final List<Options> solves = new ArrayList<>();
+    final List<Path> bundles = new ArrayList<>();
+    final Interruption interruption = new Interruption();
+    Function<Path, Problem> reader = file -> new Paddock();
+    Supplier<Result> outcome = () -> Paddock.result(Status.OPTIMAL, 1200, 10, 0);
+    int starts;
+
+    record Output(int exitCode, String out, String err) {}
+
+    Output run(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Workbench.Starter starter = (purpose, extraBundles) -> {
+            starts++;
+            bundles.addAll(extraBundles);
+            return this;
+        };
+        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err));
+        int exitCode = Main.run(
+                Arrays.stream(arguments).map(Object::toString).toList(),
+                new Host(terminal, environment, starter, interruption));
+        return new Output(exitCode, out.toString(), err.toString());
+    }
+
+    @Override
+    public Solver solver(String profile) {
+        return this;
+    }
+
+    @Override
+    public Models models() {
+        return this;
+    }
+
+    @Override
+    public Catalogue catalogue() {
+        throw new UnsupportedOperationException("the listings are tested through the launcher");
+    }
+
+    @Override
+    public void close() {}
+
+    @Override
+    public boolean canRead(Path file) {
+        return file.toString().endsWith(".nl");
+    }
+
+    @Override
+    public Problem read(Path file, Map<String, String> parameters) {
+        return reader.apply(file);
+    }
+
+    @Override
+    public String profile() {
+        return "auto";
+    }
+
+    @Override
+    public void check(Options options) {}
+
+    @Override
+    public Result solve(Problem problem, Options options, Listener listener) {
+        solves.add(options);
+        boolean unused = listener.proceed(new Iteration(3, true, 1.5, 0.25, 2, 0.1, 4, 1, 0, 2, "f"));
+        return outcome.get();
+    }
+}
