@@ -9,6 +9,13 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Catalogue {
     List<ProfileInfo> profiles();
 
+    /**
+     * One profile, wired or not.
+     *
+     * @throws ProfileException when there is none of this name, with the nearest name
+     */
+    ProfileInfo profile(String name);
+
     List<ComponentInfo> components();
 
     /** The options that belong to every solve and to no component. */
