@@ -12,10 +12,36 @@
   <artifactId>tamis-features</artifactId>
   <description>The built-in profiles.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>dev.tamis</groupId>
-      <artifactId>tamis-api</artifactId>
-    </dependency>
-  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd><![CDATA[
+            Bundle-SymbolicName: dev.tamis.features
+            Tamis-Profiles: profiles
+            -noextraheaders: true
+            -reproducible: true
+          ]]></bnd>
+        </configuration>
+        <executions>
+          <execution>
+            <id>bnd-process</id>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -17,5 +17,88 @@
       <groupId>dev.tamis</groupId>
       <artifactId>tamis-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+    </dependency>
+
+    <!-- The built-in bundles, a line each. Their scope keeps them off the class path of whoever embeds Tamis. -->
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.configadmin</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-spi</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-ejml</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-numerics</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-model</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-engine</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-features</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-barrier</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-fourmeasure</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-exact</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-quasinewton</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-interior</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-ldl</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-vector</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-reader-nl</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-interior</artifactId><scope>provided</scope></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <includeScope>provided</includeScope>
+          <excludeTransitive>true</excludeTransitive>
+          <excludeArtifactIds>jspecify,osgi.annotation</excludeArtifactIds>
+          <stripVersion>true</stripVersion>
+        </configuration>
+        <executions>
+          <execution>
+            <id>bundles-for-the-launcher</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/bundles</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bundles-as-resources</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/dev/tamis/embedded/bundles</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bundle-index</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.outputDirectory}/dev/tamis/embedded/bundles/index.txt</outputFile>
+              <prefix>bundles</prefix>
+              <fileSeparator>/</fileSeparator>
+              <pathSeparator>,</pathSeparator>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -19,7 +19,20 @@
   <dependencies>
     <dependency>
       <groupId>dev.tamis</groupId>
+      <artifactId>tamis-spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tamis</groupId>
       <artifactId>tamis-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

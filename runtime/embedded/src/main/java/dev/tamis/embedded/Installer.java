@@ -1,0 +1,174 @@
+package dev.tamis.embedded;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+
+/** Installs and starts the built-in bundles and the user's. */
+final class Installer {
+    private static final String RESOURCES = "bundles/";
+    private static final String EJML_JAR = "tamis-ejml.jar";
+    private static final String ENGINE = "dev.tamis.engine";
+
+    /** It resolves only in a JVM that has the Vector API, and nothing depends on it. */
+    private static final String OPTIONAL = "dev.tamis.subproblem.vector";
+
+    private final BundleContext context;
+    private final @Nullable Path builtInFolder;
+    private final Map<Bundle, String> sources = new LinkedHashMap<>();
+
+    Installer(BundleContext context, @Nullable Path builtInFolder) {
+        this.context = context;
+        this.builtInFolder = builtInFolder;
+    }
+
+    /** Returns the bundles, the built-in ones first. */
+    List<Bundle> start(List<Path> added) {
+        for (String jar : builtInJars()) {
+            if (!jar.equals(EJML_JAR)) {
+                installBuiltIn(jar);
+            }
+        }
+        for (Path path : added) {
+            for (Path jar : bundlesAt(path)) {
+                installInPlace(jar);
+            }
+        }
+        if (isEjmlImported()) {
+            installBuiltIn(EJML_JAR);
+        }
+        // The engine goes last, so that it finds every part at once and wires each profile once.
+        List<Bundle> bundles = List.copyOf(sources.keySet());
+        for (boolean engine : new boolean[] {false, true}) {
+            for (Bundle bundle : bundles) {
+                if (ENGINE.equals(bundle.getSymbolicName()) == engine) {
+                    start(bundle);
+                }
+            }
+        }
+        return bundles;
+    }
+
+    private void start(Bundle bundle) {
+        if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null) {
+            return;
+        }
+        try {
+            bundle.start(Bundle.START_TRANSIENT);
+        } catch (BundleException failure) {
+            if (failure.getType() != BundleException.RESOLVE_ERROR || !OPTIONAL.equals(bundle.getSymbolicName())) {
+                throw new StartException(sources.get(bundle) + ": the bundle cannot start: " + cause(failure), failure);
+            }
+        }
+    }
+
+    /** Felix states a missing requirement twice, and hides an activator's exception in the cause. */
+    private static String cause(BundleException failure) {
+        String message = String.valueOf(failure.getMessage());
+        int repeat = message.indexOf(" Unresolved requirements:");
+        if (repeat >= 0) {
+            return message.substring(0, repeat);
+        }
+        return failure.getCause() == null ? message : message + " " + failure.getCause();
+    }
+
+    private boolean isEjmlImported() {
+        for (Bundle bundle : sources.keySet()) {
+            String imports = bundle.getHeaders("").get(Constants.IMPORT_PACKAGE);
+            if (imports != null && (imports.contains("org.ejml") || imports.contains("pabeles"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<String> builtInJars() {
+        try (InputStream index = resource("index.txt")) {
+            String paths = new String(index.readAllBytes(), StandardCharsets.UTF_8);
+            return List.of(paths.strip().replace(RESOURCES, "").split(",", -1));
+        } catch (IOException failure) {
+            throw new StartException("cannot read the list of built-in bundles: " + failure.getMessage(), failure);
+        }
+    }
+
+    private static InputStream resource(String name) throws IOException {
+        InputStream stream = Installer.class.getResourceAsStream(RESOURCES + name);
+        if (stream == null) {
+            throw new IOException("the class path has no dev/tamis/embedded/" + RESOURCES + name);
+        }
+        return stream;
+    }
+
+    private void installBuiltIn(String jar) {
+        if (builtInFolder != null) {
+            installInPlace(builtInFolder.resolve(jar));
+            return;
+        }
+        try (InputStream content = resource(jar)) {
+            sources.put(context.installBundle("tamis:" + jar, content), jar);
+        } catch (IOException | BundleException failure) {
+            throw new StartException(jar + ": the bundle cannot be installed: " + failure.getMessage(), failure);
+        }
+    }
+
+    private void installInPlace(Path jar) {
+        if (!Files.isRegularFile(jar)) {
+            throw new StartException(jar + ": no such file");
+        }
+        try {
+            sources.put(context.installBundle("reference:" + jar.toRealPath().toUri()), jar.toString());
+        } catch (IOException | BundleException failure) {
+            throw new StartException(jar + ": the bundle cannot be installed: " + failure.getMessage(), failure);
+        }
+    }
+
+    /** A build folder also holds plain jars, such as sources, so those are passed over. */
+    private static List<Path> bundlesAt(Path path) {
+        if (!Files.exists(path)) {
+            throw new StartException(path + ": no such file or folder");
+        }
+        if (!Files.isDirectory(path)) {
+            if (!isBundle(path)) {
+                throw new StartException(path + ": not a bundle: its manifest has no Bundle-SymbolicName");
+            }
+            return List.of(path);
+        }
+        try (Stream<Path> files = Files.list(path)) {
+            List<Path> bundles = files.filter(
+                            file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                    .filter(file -> !file.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .filter(Installer::isBundle)
+                    .toList();
+            if (bundles.isEmpty()) {
+                throw new StartException(path + ": the folder holds no bundle");
+            }
+            return bundles;
+        } catch (IOException failure) {
+            throw new StartException(path + ": the folder cannot be read", failure);
+        }
+    }
+
+    private static boolean isBundle(Path file) {
+        try (JarFile jar = new JarFile(file.toFile())) {
+            Manifest manifest = jar.getManifest();
+            return manifest != null && manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) != null;
+        } catch (IOException failure) {
+            throw new StartException(file + ": not a readable jar: " + failure.getMessage(), failure);
+        }
+    }
+}

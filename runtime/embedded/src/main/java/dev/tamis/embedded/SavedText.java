@@ -1,0 +1,68 @@
+package dev.tamis.embedded;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Decodes a short text file however an editor saved it. */
+final class SavedText {
+    private SavedText() {}
+
+    /** The text, with look-alikes of the space and the minus sign made plain, and invisible marks left out. */
+    static String decode(byte[] bytes) {
+        String text = characters(bytes);
+        StringBuilder plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (Character.isSpaceChar(character)) {
+                plain.append(' ');
+            } else if (character == '\u2212') {
+                plain.append('-');
+            } else if (Character.getType(character) != Character.FORMAT && character != '\u001a') {
+                plain.append(character);
+            }
+        }
+        return plain.toString();
+    }
+
+    private static String characters(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new String(bytes, Charset.forName("UTF-32"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        // Keys are ASCII, so UTF-16 without a mark shows as a zero in every other byte.
+        if (isMostlyZero(bytes, 0) != isMostlyZero(bytes, 1)) {
+            return new String(bytes, isMostlyZero(bytes, 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException legacy) {
+            // Only comments and the description can hold such bytes, so a wrong guess changes no solve.
+            int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+            return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+        }
+    }
+
+    private static boolean isMostlyZero(byte[] bytes, int first) {
+        int zeros = 0;
+        for (int i = first; i < bytes.length; i += 2) {
+            zeros += bytes[i] == 0 ? 1 : 0;
+        }
+        return zeros > bytes.length / 8;
+    }
+
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
