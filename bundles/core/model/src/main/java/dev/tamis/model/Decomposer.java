@@ -1,0 +1,130 @@
+package dev.tamis.model;
+
+import static dev.tamis.model.ExpressionGraph.isConstant;
+import static dev.tamis.model.ExpressionGraph.isNode;
+
+/**
+ * Chooses the nodes of a graph that become intermediates, and has them and the functions written as rows. Nodes follow
+ * their operands, so two passes over the arrays do it with no recursion.
+ */
+final class Decomposer {
+    /** What a slot adds to the weight of an expression, where an operation or a constant adds 1. */
+    private static final int SLOT_WEIGHT = 4;
+
+    /** An affine operand of more than about four variables is cheaper as one rank-one update. */
+    private static final int HEAVIEST_AFFINE = 20;
+
+    /** Keeps an element to a few dozen inputs, since its program can grow as their square. */
+    private static final int HEAVIEST_OPERAND = 64;
+
+    private static final int SHARED = 2;
+
+    /** A model as rows. */
+    record Decomposition(Rows rows, Elements elements) {}
+
+    private final ExpressionGraph graph;
+    private final RowWriter writer;
+    private final byte[] uses;
+    private final byte[] weights;
+    private final boolean[] curved;
+
+    private Decomposer(ExpressionGraph graph, int variables, int functions) {
+        this.graph = graph;
+        writer = new RowWriter(graph, variables, functions);
+        uses = new byte[graph.size()];
+        weights = new byte[graph.size()];
+        curved = new boolean[graph.size()];
+    }
+
+    /** Decomposes these functions, the last of which is the objective. */
+    static Decomposition decompose(ExpressionGraph graph, int variables, int[] functions) {
+        Decomposer decomposer = new Decomposer(graph, variables, functions.length);
+        decomposer.countUses(functions);
+        decomposer.writeIntermediates();
+        for (int function : functions) {
+            decomposer.writer.writeFunction(function);
+        }
+        return decomposer.writer.finish();
+    }
+
+    private void countUses(int[] functions) {
+        for (int function : functions) {
+            use(function);
+        }
+        for (int node = graph.size() - 1; node >= 0; node--) {
+            if (uses[node] > 0) {
+                useOperands(node);
+            }
+        }
+    }
+
+    private void useOperands(int node) {
+        if (graph.hasList(node)) {
+            for (int k = 0; k < graph.second(node); k++) {
+                use(graph.listed(graph.first(node) + k));
+            }
+        } else if (graph.code(node) != ExpressionGraph.LINEAR) {
+            use(graph.first(node));
+            use(graph.second(node));
+        }
+    }
+
+    private void use(int expression) {
+        if (isNode(expression) && uses[expression] < SHARED) {
+            uses[expression]++;
+        }
+    }
+
+    private void writeIntermediates() {
+        for (int node = 0; node < graph.size(); node++) {
+            if (uses[node] > 0) {
+                weigh(node);
+                if (uses[node] == SHARED) {
+                    separate(node);
+                }
+            }
+        }
+    }
+
+    private void weigh(int node) {
+        int code = graph.code(node);
+        if (code == ExpressionGraph.LINEAR) {
+            weights[node] = Byte.MAX_VALUE;
+            return;
+        }
+        boolean combines = code == ExpressionGraph.SUM
+                || code == Operation.ADD.code()
+                || code == Operation.SUBTRACT.code()
+                || writer.scales(node);
+        curved[node] = !combines;
+        long weight = 1;
+        if (graph.hasList(node)) {
+            for (int k = 0; k < graph.second(node); k++) {
+                weight += weighOperand(node, graph.listed(graph.first(node) + k), combines);
+            }
+        } else {
+            weight += weighOperand(node, graph.first(node), combines);
+            weight += weighOperand(node, graph.second(node), combines);
+        }
+        weights[node] = (byte) Math.min(weight, Byte.MAX_VALUE);
+    }
+
+    /** A linear combination may be of any weight, since a row splits it up. Other operations shed heavy operands. */
+    private int weighOperand(int node, int operand, boolean combines) {
+        if (!isNode(operand)) {
+            return isConstant(operand) ? 1 : SLOT_WEIGHT;
+        }
+        if (combines) {
+            curved[node] |= curved[operand];
+        } else if (weights[operand] > (curved[operand] ? HEAVIEST_OPERAND : HEAVIEST_AFFINE)) {
+            separate(operand);
+        }
+        return weights[operand];
+    }
+
+    private void separate(int node) {
+        writer.writeIntermediate(node);
+        weights[node] = SLOT_WEIGHT;
+        curved[node] = false;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.tamis.model;
+
+import java.util.Arrays;
+
+/** Computes the Hessian of the Lagrangian as its {@link HessianLayout} describes. */
+final class HessianAssembler {
+    private final Plan plan;
+    private final Rows rows;
+    private final HessianLayout layout;
+    private final FirstOrder firstOrder;
+    private final RowWeights weights;
+
+    /** W, unless it is the Hessian itself. */
+    private final double[] extended;
+
+    private final double[] dense;
+
+    /** For each intermediate, whether its row of W is zero, in which case its gradient may be undefined. */
+    private final boolean[] silent;
+
+    HessianAssembler(Plan plan, HessianLayout layout, FirstOrder firstOrder, RowWeights weights) {
+        this.plan = plan;
+        this.layout = layout;
+        this.firstOrder = firstOrder;
+        this.weights = weights;
+        rows = plan.rows();
+        boolean updates = layout.updateStarts().length > 0;
+        extended = new double[updates ? layout.columns().length : 0];
+        dense = new double[updates ? rows.inputSlots() : 0];
+        silent = new boolean[rows.intermediates()];
+    }
+
+    /** Writes the Hessian at the point and with the weights that are current. */
+    void assemble(double[] values) {
+        double[] target = extended.length > 0 ? extended : values;
+        Arrays.fill(target, 0, layout.columns().length, 0);
+        addQuadratic(target);
+        for (int number = 0; number < plan.batches().size(); number++) {
+            addBatch(plan.batches().get(number), layout.batchPositions()[number], target);
+        }
+        if (extended.length > 0) {
+            for (int place = 0; place < rows.inputSlots(); place++) {
+                completeRow(place);
+            }
+            int size = layout.pattern().size();
+            System.arraycopy(extended, extended.length - size, values, 0, size);
+        }
+    }
+
+    private void addQuadratic(double[] target) {
+        Rows.Quadratic quadratic = rows.quadratic();
+        int[] starts = quadratic.starts();
+        int[] positions = layout.productPositions();
+        for (int row = 0; row < rows.count() && starts[row] < positions.length; row++) {
+            double weight = weights.ofRow(row);
+            if (weight != 0) {
+                for (int k = starts[row]; k < starts[row + 1]; k++) {
+                    double entry = weight * quadratic.coefficients()[k];
+                    target[positions[k]] += quadratic.lefts()[k] == quadratic.rights()[k] ? 2 * entry : entry;
+                }
+            }
+        }
+    }
+
+    private void addBatch(Batch batch, int[] positions, double[] target) {
+        Machine machine = firstOrder.machine();
+        Program program = batch.shape().hessian();
+        for (int from = 0; from < batch.size(); from += Machine.CHUNK) {
+            int count = batch.chunkAt(from);
+            double[] chunkWeights = weights.ofChunk(batch, from);
+            machine.run(program, batch, from);
+            for (int k = 0; k < program.outputs().length; k++) {
+                double[] output = machine.output(program, k);
+                int first = k * batch.size() + from;
+                Kernels.scatter(program.factors()[k], chunkWeights, output, positions, first, target, count);
+            }
+        }
+    }
+
+    private void completeRow(int place) {
+        int slot = HessianLayout.slotAt(rows, place);
+        int from = layout.starts()[place];
+        int to = layout.starts()[place + 1];
+        int firstUpdate = layout.updateStarts()[place];
+        int endUpdate = layout.updateStarts()[place + 1];
+        if (firstUpdate < endUpdate) {
+            for (int k = firstUpdate; k < endUpdate; k++) {
+                if (!silent[layout.updateRows()[k]]) {
+                    update(slot, layout.updateRows()[k], layout.updatePositions()[k]);
+                }
+            }
+            Kernels.drain(dense, layout.columns(), extended, from, to);
+        }
+        if (slot >= rows.variables()) {
+            while (from < to && extended[from] == 0) {
+                from++;
+            }
+            silent[slot - rows.variables()] = from == to;
+        }
+    }
+
+    /** Adds to the row of a slot its share of one intermediate's g·wᵀ + w·gᵀ + W[a][a]·g·gᵀ. */
+    private void update(int slot, int row, int position) {
+        Gradients gradients = plan.gradients();
+        double[] partials = firstOrder.partials();
+        int from = gradients.starts()[row];
+        if (position < 0) {
+            addUpTo(
+                    slot,
+                    extended[~position],
+                    gradients.slots(),
+                    partials,
+                    from,
+                    gradients.starts()[row + 1]);
+            return;
+        }
+        int place = HessianLayout.place(rows, rows.variables() + row);
+        int end = layout.starts()[place + 1];
+        addUpTo(slot, partials[position], layout.columns(), extended, layout.starts()[place], end);
+        if (layout.columns()[end - 1] == rows.variables() + row) {
+            double factor = partials[position] * extended[end - 1];
+            Kernels.addSparse(factor, gradients.slots(), partials, from, position + 1, dense);
+        }
+    }
+
+    private void addUpTo(int last, double factor, int[] indices, double[] values, int from, int to) {
+        if (factor != 0) {
+            for (int k = from; k < to && indices[k] <= last; k++) {
+                dense[indices[k]] += factor * values[k];
+            }
+        }
+    }
+}

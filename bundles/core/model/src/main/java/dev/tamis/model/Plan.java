@@ -1,0 +1,64 @@
+package dev.tamis.model;
+
+import java.util.List;
+
+/** All that evaluators of one model share. Nothing in it changes. */
+record Plan(Rows rows, Schedule schedule, List<Batch> batches, Gradients gradients) {
+    static Plan of(Decomposer.Decomposition decomposition) {
+        Rows rows = decomposition.rows();
+        Schedule schedule = Schedule.of(rows);
+        GradientAnalysis analysis = new GradientAnalysis(rows, decomposition.elements());
+        Gradients gradients = analysis.analyse();
+        List<Batch> batches = Batcher.batch(rows, decomposition.elements(), schedule, analysis.inputPositions());
+        return new Plan(rows, schedule, batches, gradients);
+    }
+
+    /** For each variable and intermediate, whether it has a part in any nonlinear summand. */
+    boolean[] nonlinearSlots() {
+        boolean[] nonlinear = new boolean[rows.inputSlots()];
+        mark(nonlinear, rows.quadratic().lefts(), 0, rows.quadratic().lefts().length);
+        mark(nonlinear, rows.quadratic().rights(), 0, rows.quadratic().rights().length);
+        for (Batch batch : batches) {
+            mark(nonlinear, batch.inputs(), 0, batch.inputs().length);
+        }
+        for (int row = rows.intermediates() - 1; row >= 0; row--) {
+            if (nonlinear[rows.variables() + row]) {
+                mark(
+                        nonlinear,
+                        gradients.slots(),
+                        gradients.starts()[row],
+                        gradients.starts()[row + 1]);
+            }
+        }
+        return nonlinear;
+    }
+
+    /** Whether the Hessian of the Lagrangian is the objective's weight times a constant matrix. */
+    boolean isQuadraticProgramme() {
+        for (int row = rows.intermediates(); row < rows.objective(); row++) {
+            if (rows.degrees()[row] > Degrees.LINEAR) {
+                return false;
+            }
+        }
+        return rows.degrees()[rows.objective()] <= Degrees.QUADRATIC;
+    }
+
+    /** Whether any element has an operand whose derivatives may not count. */
+    boolean hasBranches() {
+        for (Batch batch : batches) {
+            for (int token : batch.shape().tape()) {
+                if (Tape.kind(token) < Tape.INPUT
+                        && (Operation.of(token).selects() || Operation.of(token).isFlat())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static void mark(boolean[] marks, int[] slots, int from, int to) {
+        for (int k = from; k < to; k++) {
+            marks[slots[k]] = true;
+        }
+    }
+}
