@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The options of an AMPL call, with Ipopt's names put into ours. Any other key goes to the profile as it is.
@@ -24,15 +25,30 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
 
     private static final int HIGHEST_LEVEL = 12;
 
+    /** Ipopt's names for keys that take the same values here. */
+    private static final Map<String, String> RENAMED = Map.of(
+            "maxit", "max_iter",
+            "warm_start_init_point", "warm_start",
+            "mu_init", "driver.initial_barrier",
+            "mu_strategy", "driver.barrier_update",
+            "bound_push", "driver.bound_push",
+            "max_soc", "driver.corrections",
+            "acceptable_iter", "driver.acceptable_iterations");
+
+    private static final Map<String, String> HESSIANS = Map.of("exact", "exact", "limited-memory", "lbfgs");
+
+    /** A model's own factors are used whenever it has any. */
+    private static final Map<String, String> SCALINGS =
+            Map.of("none", "none", "gradient-based", "gradient", "user-scaling", "gradient");
+
     private static final List<String> TRANSLATED = List.of(
             "profile",
             "print_level",
             "outlev",
-            "maxit",
             "max_wall_time",
             "max_cpu_time",
             "hessian_approximation",
-            "warm_start_init_point");
+            "nlp_scaling_method");
 
     /** These ask for what Tamis does anyway, or concern only Ipopt's banner. */
     private static final Set<String> HARMLESS = Set.of("wantsol", "sb");
@@ -42,10 +58,8 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
             "acceptable_compl_inf_tol",
             "acceptable_constr_viol_tol",
             "acceptable_dual_inf_tol",
-            "acceptable_iter",
             "acceptable_obj_change_tol",
             "bound_frac",
-            "bound_push",
             "bound_relax_factor",
             "compl_inf_tol",
             "constr_viol_tol",
@@ -60,13 +74,10 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
             "ma27_pivtol",
             "ma57_automatic_scaling",
             "ma57_pivtol",
-            "mu_init",
             "mu_oracle",
-            "mu_strategy",
             "mumps_mem_percent",
             "mumps_pivtol",
             "nlp_scaling_max_gradient",
-            "nlp_scaling_method",
             "option_file_name",
             "output_file",
             "print_frequency_iter",
@@ -90,16 +101,15 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
             switch (key) {
                 case "profile" -> profile = value;
                 case "print_level", "outlev" -> printLevel = level(key, value);
-                case "maxit" -> keys.put("max_iter", value);
                 case "max_wall_time", "max_cpu_time", "time_limit" ->
                     seconds(key, value).ifPresent(timeLimits::add);
-                case "hessian_approximation" -> keys.put("hessian", hessian(value));
-                case "warm_start_init_point" -> keys.put("warm_start", value);
+                case "hessian_approximation" -> keys.put("hessian", choice(key, value, HESSIANS));
+                case "nlp_scaling_method" -> keys.put("scaling", choice(key, value, SCALINGS));
                 default -> {
                     if (WITHOUT_EFFECT.contains(key)) {
                         ignored.add(key);
                     } else if (!HARMLESS.contains(key)) {
-                        keys.put(key, value);
+                        keys.put(RENAMED.getOrDefault(key, key), value);
                     }
                 }
             }
@@ -119,6 +129,7 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
     /** Refuses a mistyped key. The engine would too, but it cannot suggest Ipopt's names. */
     void checkSpelling(Catalogue catalogue) {
         Set<String> known = new HashSet<>(TRANSLATED);
+        known.addAll(RENAMED.keySet());
         known.addAll(WITHOUT_EFFECT);
         catalogue.solveOptions().forEach(option -> known.add(option.key()));
         for (Catalogue.ComponentInfo component : catalogue.components()) {
@@ -133,13 +144,13 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
         }
     }
 
-    private static String hessian(String value) {
-        return switch (value.toLowerCase(Locale.ROOT)) {
-            case "exact" -> "exact";
-            case "limited-memory" -> "lbfgs";
-            default ->
-                throw new UsageException("hessian_approximation must be exact or limited-memory, not '" + value + "'");
-        };
+    private static String choice(String key, String value, Map<String, String> choices) {
+        String ours = choices.get(value.toLowerCase(Locale.ROOT));
+        if (ours == null) {
+            throw new UsageException(
+                    key + " must be " + String.join(" or ", new TreeSet<>(choices.keySet())) + ", not '" + value + "'");
+        }
+        return ours;
     }
 
     private static int level(String key, String value) {
