@@ -17,5 +17,9 @@
       <groupId>dev.tamis</groupId>
       <artifactId>tamis-spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-model</artifactId>
+    </dependency>
   </dependencies>
 </project>
