@@ -1,0 +1,69 @@
+package dev.tamis.engine.presolve;
+
+import dev.tamis.api.Bounds;
+import dev.tamis.api.Scaling;
+import dev.tamis.numerics.Vectors;
+
+/** The rule of Wächter and Biegler's section 3.8: each function is scaled down by its gradient at the start. */
+final class GradientScaling {
+    private static final double LARGEST_ENTRY = 100;
+
+    /** A steep start must not make a function vanish beside the tolerances. */
+    private static final double LEAST_FACTOR = 1e-8;
+
+    /** How far an interior method moves its start from a bound, relative to the bound or to the range. */
+    private static final double PUSH = 1e-2;
+
+    private GradientScaling() {}
+
+    /** The factors for the reduced problem, from a sample at the start. */
+    static Scaling of(Reduced problem, Sample sample) {
+        double[] norms = gradientNorms(problem, sample);
+        if (!Vectors.isFinite(norms)) {
+            sample.moveTo(pushedInside(problem.inner.variableBounds(), sample.x()));
+            norms = gradientNorms(problem, sample);
+        }
+        double[] rows = new double[problem.constraints()];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = factor(norms[i]);
+        }
+        return new Scaling(factor(norms[rows.length]), Vectors.filled(problem.variables(), 1), rows);
+    }
+
+    private static double factor(double norm) {
+        return norm > LARGEST_ENTRY && Double.isFinite(norm) ? Math.max(LEAST_FACTOR, LARGEST_ENTRY / norm) : 1;
+    }
+
+    /** The largest entry of each row, and last that of the objective's gradient. */
+    private static double[] gradientNorms(Reduced problem, Sample sample) {
+        int rows = problem.constraints();
+        int[] starts = problem.jacobianPattern().starts();
+        Selection entries = problem.jacobian.entries();
+        double[] jacobian = sample.jacobian();
+        double[] norms = new double[rows + 1];
+        for (int i = 0; i < rows; i++) {
+            double largest = 0;
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+                largest = Math.max(largest, Math.abs(jacobian[entries.position(k)]));
+            }
+            norms[i] = largest;
+        }
+        norms[rows] = Vectors.normMax(problem.columns.select(sample.gradient()));
+        return norms;
+    }
+
+    private static double[] pushedInside(Bounds bounds, double[] x) {
+        double[] pushed = x.clone();
+        for (int j = 0; j < pushed.length; j++) {
+            double lower = bounds.lower()[j];
+            double upper = bounds.upper()[j];
+            if (Double.isFinite(lower)) {
+                pushed[j] = Math.max(pushed[j], lower + PUSH * Math.min(Math.max(1, Math.abs(lower)), upper - lower));
+            }
+            if (Double.isFinite(upper)) {
+                pushed[j] = Math.min(pushed[j], upper - PUSH * Math.min(Math.max(1, Math.abs(upper)), upper - lower));
+            }
+        }
+        return pushed;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.tamis.engine.presolve;
+
+import dev.tamis.api.Bounds;
+import dev.tamis.api.Evaluator;
+import dev.tamis.api.Point;
+import dev.tamis.api.Problem;
+
+/** The problem that a driver sees, with the way back to the user's. */
+public final class Prepared {
+    private final Stated stated;
+    private final Reduced reduced;
+    private final Scaled scaled;
+
+    Prepared(Stated stated, Reduced reduced, Scaled scaled) {
+        this.stated = stated;
+        this.reduced = reduced;
+        this.scaled = scaled;
+    }
+
+    public Problem problem() {
+        return scaled;
+    }
+
+    /** An evaluator of {@link #problem()} that works through one of the stated problem. */
+    public Evaluator over(Evaluator evaluator) {
+        return scaled.over(reduced.over(evaluator));
+    }
+
+    /** An objective value in the user's units and sense. */
+    public double statedObjective(double objective) {
+        return objective / scaled.objectiveFactor;
+    }
+
+    /** The largest scaled violation that leaves every stated constraint within a tolerance, relative to its bound. */
+    public double scaledViolation(double tolerance) {
+        Bounds bounds = scaled.constraintBounds();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < bounds.size(); i++) {
+            double bound = Math.min(Math.abs(bounds.lower()[i]), Math.abs(bounds.upper()[i]));
+            least = Math.min(least, Math.max(scaled.constraintFactors[i], bound));
+        }
+        return tolerance * least;
+    }
+
+    /** A point of the stated problem for {@link #restore} to write to. */
+    public Point newStatedPoint() {
+        return Point.primal(stated.startWithinBounds(), stated.constraints());
+    }
+
+    /**
+     * Writes a driver's point in the user's terms, within the bounds of the variables. Dropped constraints keep a zero
+     * dual, and the duals of fixed variables are left to the caller, who has the derivatives.
+     */
+    public void restore(Point point, Point target) {
+        if (point.x().length != scaled.variables()
+                || point.boundDuals().length != scaled.variables()
+                || point.constraintDuals().length != scaled.constraints()) {
+            throw new IllegalArgumentException("the point does not fit a problem of " + scaled.variables()
+                    + " variables and " + scaled.constraints() + " constraints");
+        }
+        Bounds bounds = reduced.variableBounds();
+        // Adding zero turns the negative zeros of a maximisation into plain ones.
+        for (int j = 0; j < scaled.variables(); j++) {
+            double factor = scaled.variableFactors[j];
+            int variable = reduced.innerVariable(j);
+            target.x()[variable] = bounds.clamp(j, point.x()[j] / factor);
+            target.boundDuals()[variable] = point.boundDuals()[j] * factor / scaled.objectiveFactor + 0.0;
+        }
+        for (int i = 0; i < scaled.constraints(); i++) {
+            target.constraintDuals()[reduced.innerConstraint(i)] =
+                    point.constraintDuals()[i] * scaled.constraintFactors[i] / scaled.objectiveFactor + 0.0;
+        }
+    }
+}

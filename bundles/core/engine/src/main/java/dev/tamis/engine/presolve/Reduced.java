@@ -1,0 +1,147 @@
+package dev.tamis.engine.presolve;
+
+import dev.tamis.api.Bounds;
+import dev.tamis.api.Evaluator;
+import dev.tamis.api.Point;
+import dev.tamis.api.Sparsity;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The stated problem without its fixed variables and dropped constraints. */
+final class Reduced extends View {
+    final Selection columns;
+    final Selection rows;
+    final Submatrix jacobian;
+    private final Stated stated;
+    private final Bounds variableBounds;
+    private final Bounds constraintBounds;
+    private volatile @Nullable Submatrix hessian;
+
+    Reduced(Stated stated, Selection columns, Selection rows) {
+        super(stated);
+        this.stated = stated;
+        this.columns = columns;
+        this.rows = rows;
+        jacobian = Submatrix.of(stated.jacobianPattern(), rows, columns);
+        variableBounds = select(stated.variableBounds(), columns);
+        constraintBounds = select(stated.constraintBounds(), rows);
+    }
+
+    private static Bounds select(Bounds bounds, Selection selection) {
+        return new Bounds(selection.select(bounds.lower()), selection.select(bounds.upper()));
+    }
+
+    @Override
+    int innerVariable(int variable) {
+        return columns.position(variable);
+    }
+
+    @Override
+    int innerConstraint(int constraint) {
+        return rows.position(constraint);
+    }
+
+    @Override
+    public Bounds variableBounds() {
+        return variableBounds;
+    }
+
+    @Override
+    public Bounds constraintBounds() {
+        return constraintBounds;
+    }
+
+    @Override
+    public Point start() {
+        Point start = stated.start();
+        return new Point(
+                columns.select(start.x()), rows.select(start.constraintDuals()), columns.select(start.boundDuals()));
+    }
+
+    @Override
+    public Sparsity jacobianPattern() {
+        return jacobian.pattern();
+    }
+
+    @Override
+    public Sparsity hessianPattern() {
+        return hessian().pattern();
+    }
+
+    private Submatrix hessian() {
+        Submatrix known = hessian;
+        if (known == null) {
+            known = Submatrix.of(stated.hessianPattern(), columns, columns);
+            hessian = known;
+        }
+        return known;
+    }
+
+    @Override
+    Evaluator over(Evaluator evaluator) {
+        return columns.isAll() && rows.isAll() ? evaluator : new Expanding(evaluator);
+    }
+
+    private final class Expanding implements Evaluator {
+        private final Evaluator whole;
+        // Entries that were removed are never written: the fixed values stay in x, and zeros in the other inputs.
+        private final double[] wholeX = stated.startWithinBounds();
+        private final double[] wholeWeights = rows.newBuffer();
+        private final double[] wholeVector = columns.newBuffer();
+        private final double[] wholeConstraints = rows.newBuffer();
+        private final double[] wholeGradient = columns.newBuffer();
+        private final double[] wholeJacobian = jacobian.entries().newBuffer();
+        private double @Nullable [] wholeHessian;
+
+        Expanding(Evaluator whole) {
+            this.whole = whole;
+        }
+
+        @Override
+        public double values(double[] x, double[] constraints) {
+            double objective = whole.values(columns.expand(x, wholeX), rows.target(constraints, wholeConstraints));
+            rows.gather(wholeConstraints, constraints);
+            return objective;
+        }
+
+        @Override
+        public void derivatives(double[] x, double[] gradient, double[] values) {
+            whole.derivatives(
+                    columns.expand(x, wholeX),
+                    columns.target(gradient, wholeGradient),
+                    jacobian.entries().target(values, wholeJacobian));
+            columns.gather(wholeGradient, gradient);
+            jacobian.entries().gather(wholeJacobian, values);
+        }
+
+        @Override
+        public void hessian(double[] x, double objectiveWeight, double[] weights, double[] values) {
+            Selection entries = Reduced.this.hessian().entries();
+            double[] buffer = wholeHessian == null ? entries.newBuffer() : wholeHessian;
+            wholeHessian = buffer;
+            whole.hessian(
+                    columns.expand(x, wholeX),
+                    objectiveWeight,
+                    rows.expand(weights, wholeWeights),
+                    entries.target(values, buffer));
+            entries.gather(buffer, values);
+        }
+
+        @Override
+        public void hessianProduct(
+                double[] x, double objectiveWeight, double[] weights, double[] vector, double[] product) {
+            whole.hessianProduct(
+                    columns.expand(x, wholeX),
+                    objectiveWeight,
+                    rows.expand(weights, wholeWeights),
+                    columns.expand(vector, wholeVector),
+                    columns.target(product, wholeGradient));
+            columns.gather(wholeGradient, product);
+        }
+
+        @Override
+        public Optional<String> explainUndefined(double[] x) {
+            return whole.explainUndefined(columns.expand(x, wholeX));
+        }
+    }
+}

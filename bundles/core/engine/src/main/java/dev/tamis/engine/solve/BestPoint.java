@@ -1,0 +1,40 @@
+package dev.tamis.engine.solve;
+
+import dev.tamis.api.Point;
+import dev.tamis.api.Problem;
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Progress;
+import java.util.Optional;
+
+/** The best iterate so far: the feasible one with the lowest objective, or else the least infeasible. */
+final class BestPoint {
+    private final double feasible;
+    private final Point point;
+    private double objective = Double.POSITIVE_INFINITY;
+    private double violation = Double.POSITIVE_INFINITY;
+
+    /** Violations up to {@code feasible} count as none. */
+    BestPoint(Problem problem, double feasible) {
+        this.feasible = feasible;
+        point = Point.primal(new double[problem.variables()], problem.constraints());
+    }
+
+    void offer(Progress progress) {
+        if (!Double.isFinite(progress.objective()) || !Double.isFinite(progress.violation())) {
+            return;
+        }
+        double excess = progress.violation() <= feasible ? 0 : progress.violation();
+        // Of equal points the later has the better multipliers.
+        if (excess < violation || (excess == violation && progress.objective() <= objective)) {
+            Vectors.copy(progress.point().x(), point.x());
+            Vectors.copy(progress.point().constraintDuals(), point.constraintDuals());
+            Vectors.copy(progress.point().boundDuals(), point.boundDuals());
+            objective = progress.objective();
+            violation = excess;
+        }
+    }
+
+    Optional<Point> get() {
+        return Double.isFinite(violation) ? Optional.of(point) : Optional.empty();
+    }
+}

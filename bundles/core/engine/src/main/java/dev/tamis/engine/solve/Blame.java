@@ -1,0 +1,63 @@
+package dev.tamis.engine.solve;
+
+import dev.tamis.api.ProfileException;
+import dev.tamis.engine.wiring.Installed;
+import dev.tamis.spi.driver.DriverFactory;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Says who threw. Parts call each other directly, for speed, so the stack trace is the only witness. */
+public final class Blame {
+    private static final int MOST_CAUSES = 16;
+    private static final long MEBIBYTE = 1 << 20;
+
+    private final Map<String, String> ownersOfClasses = new HashMap<>();
+    private final Map<String, String> ownersOfPackages = new HashMap<>();
+    private String lastResort = "the model";
+
+    /** What to tell a user whose heap is full. */
+    public static String outOfMemory() {
+        return "out of memory with a heap of " + Runtime.getRuntime().maxMemory() / MEBIBYTE
+                + " MiB; allow the JVM more with -Xmx";
+    }
+
+    /** Takes the code of an object's class, and less surely that of its package, to be a component's. */
+    synchronized void attribute(Object code, Installed component) {
+        attribute(code, component.title());
+        if (ownersOfPackages.putIfAbsent(code.getClass().getPackageName(), component.title()) == null
+                && component.role().equals(DriverFactory.ROLE.key())) {
+            lastResort = component.title();
+        }
+    }
+
+    synchronized void attribute(Object code, String owner) {
+        ownersOfClasses.putIfAbsent(code.getClass().getName(), owner);
+    }
+
+    synchronized String explain(Throwable failure) {
+        Throwable root = failure;
+        for (int depth = 0; depth < MOST_CAUSES && root.getCause() != null; depth++) {
+            root = root.getCause();
+        }
+        if (root instanceof OutOfMemoryError) {
+            return outOfMemory();
+        }
+        String owner = owner(root).or(() -> owner(failure)).orElse(lastResort);
+        return owner + " failed: " + (root instanceof ProfileException ? root.getMessage() : root);
+    }
+
+    private Optional<String> owner(Throwable failure) {
+        for (StackTraceElement frame : failure.getStackTrace()) {
+            String name = frame.getClassName();
+            String owner = ownersOfClasses.get(name);
+            if (owner == null) {
+                owner = ownersOfPackages.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+            }
+            if (owner != null) {
+                return Optional.of(owner);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,169 @@
+package dev.tamis.engine.solve;
+
+import dev.tamis.api.Evaluator;
+import dev.tamis.api.Point;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Status;
+import dev.tamis.engine.wiring.EngineOptions;
+import dev.tamis.engine.wiring.Installed;
+import dev.tamis.engine.wiring.Wiring;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.Outcome;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.Role;
+import dev.tamis.spi.Run;
+import dev.tamis.spi.Settings;
+import dev.tamis.spi.driver.DriverFactory;
+import dev.tamis.spi.restoration.RestorationFactory;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Predicate;
+
+/** One driver's run on one problem: the user's, or an auxiliary one nested in it. */
+final class Level {
+    private final Wiring wiring;
+    private final Problem problem;
+    private final Evaluator evaluator;
+    private final Observer observer;
+    private final Monitor monitor;
+    private final Blame blame;
+
+    /** What differs between the user's problem and a nested one. */
+    interface Observer {
+        boolean report(Progress progress, boolean restoring);
+
+        double kktError(Point point);
+    }
+
+    Level(Wiring wiring, Problem problem, Evaluator evaluator, Observer observer, Monitor monitor, Blame blame) {
+        this.wiring = wiring;
+        this.problem = problem;
+        this.evaluator = evaluator;
+        this.observer = observer;
+        this.monitor = monitor;
+        this.blame = blame;
+    }
+
+    Outcome drive() {
+        return Objects.requireNonNull(make(DriverFactory.ROLE).solve(), "it returned no outcome");
+    }
+
+    private <P> P make(Role<P> role) {
+        Installed component = wiring.part(role);
+        blame.attribute(component.plugin(), component);
+        P part = role.service().cast(component.plugin()).create(new PartContext(component));
+        blame.attribute(Objects.requireNonNull(part, () -> component.title() + " made no part"), component);
+        return part;
+    }
+
+    /** The run as one component sees it, which decides whose options and nested keys apply. */
+    private final class PartContext implements Context, Run {
+        private final Installed component;
+        private final Settings settings;
+        private final int threads = wiring.get(EngineOptions.THREADS);
+
+        PartContext(Installed component) {
+            this.component = component;
+            settings = wiring.settings(component);
+        }
+
+        @Override
+        public Settings settings() {
+            return settings;
+        }
+
+        @Override
+        public Run run() {
+            return this;
+        }
+
+        @Override
+        public <P> P create(Role<P> role) {
+            if (!component.factory().uses().contains(role)) {
+                throw new IllegalArgumentException(
+                        component.title() + " asks for a " + role.key() + ", which it does not list in uses()");
+            }
+            return make(role);
+        }
+
+        @Override
+        public void count(String counter) {
+            monitor.count(counter);
+        }
+
+        @Override
+        public boolean isStopRequested() {
+            return monitor.isStopRequested();
+        }
+
+        @Override
+        public int threads() {
+            return threads;
+        }
+
+        @Override
+        public Executor executor() {
+            return monitor::execute;
+        }
+
+        @Override
+        public Problem problem() {
+            return problem;
+        }
+
+        @Override
+        public Evaluator evaluator() {
+            return evaluator;
+        }
+
+        @Override
+        public boolean report(Progress progress) {
+            return observer.report(progress, component.role().equals(RestorationFactory.ROLE.key()));
+        }
+
+        @Override
+        public double kktError(Point point) {
+            return observer.kktError(point);
+        }
+
+        @Override
+        public void note(String message) {
+            monitor.note(message);
+        }
+
+        @Override
+        public Outcome solveNested(Problem auxiliary, Map<String, String> keys, Predicate<Progress> proceed) {
+            Wiring nested = wiring.nested(component, keys);
+            Nested watcher = new Nested(proceed, nested.get(EngineOptions.MAX_ITERATIONS));
+            Outcome outcome = new Level(nested, auxiliary, auxiliary.newEvaluator(), watcher, monitor, blame).drive();
+            return outcome.status() == Status.STOPPED && watcher.isExhausted
+                    ? new Outcome(Status.ITERATION_LIMIT, outcome.point(), "the nested solve reached its max_iter")
+                    : outcome;
+        }
+    }
+
+    private final class Nested implements Observer {
+        private final Predicate<Progress> proceed;
+        private final long lastIteration;
+        private boolean isExhausted;
+
+        Nested(Predicate<Progress> proceed, int iterationLimit) {
+            this.proceed = proceed;
+            lastIteration = (long) monitor.iterations() + iterationLimit;
+        }
+
+        @Override
+        public boolean report(Progress progress, boolean restoring) {
+            boolean allowed = monitor.report(progress, progress.objective(), true);
+            boolean wanted = proceed.test(progress);
+            isExhausted = allowed && wanted && monitor.iterations() >= lastIteration;
+            return allowed && wanted && !isExhausted;
+        }
+
+        @Override
+        public double kktError(Point point) {
+            return 0;
+        }
+    }
+}

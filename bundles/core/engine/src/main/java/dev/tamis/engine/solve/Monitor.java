@@ -1,0 +1,140 @@
+package dev.tamis.engine.solve;
+
+import dev.tamis.api.Iteration;
+import dev.tamis.api.Listener;
+import dev.tamis.api.Status;
+import dev.tamis.engine.wiring.EngineOptions;
+import dev.tamis.engine.wiring.Wiring;
+import dev.tamis.spi.Progress;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+
+/** What a solve shares with the solves nested in it: the clock, the counts, the listener and the reason to end. */
+final class Monitor {
+    private final Thread caller = Thread.currentThread();
+    private final long started = System.nanoTime();
+    private final double timeLimit;
+    private final int iterationLimit;
+    private final Listener listener;
+    private final Executor workers;
+    private final Map<String, LongAdder> counters = new ConcurrentHashMap<>();
+    private final AtomicReference<@Nullable Ending> ending = new AtomicReference<>();
+    private final AtomicReference<@Nullable Throwable> workerFailure = new AtomicReference<>();
+    private volatile boolean stopRequested;
+    private int iterations;
+
+    /** Why the engine ended a run. */
+    record Ending(Status status, String message) {}
+
+    Monitor(Wiring wiring, Listener listener, Executor workers) {
+        timeLimit = wiring.get(EngineOptions.TIME_LIMIT);
+        iterationLimit = wiring.get(EngineOptions.MAX_ITERATIONS);
+        this.listener = listener;
+        this.workers = workers;
+    }
+
+    /** Counts and logs an iterate, and tells whether the run may go on. */
+    boolean report(Progress progress, double objective, boolean restoring) {
+        Progress.Step step = progress.step();
+        if (step == null) {
+            step = new Progress.Step(0, 0, 0, 0, "");
+        } else {
+            iterations++;
+        }
+        Iteration iteration = new Iteration(
+                iterations,
+                restoring,
+                objective,
+                progress.violation(),
+                progress.stationarity(),
+                progress.parameter(),
+                step.norm(),
+                step.length(),
+                step.regularisation(),
+                step.trials(),
+                step.kind());
+        try {
+            if (!listener.proceed(iteration)) {
+                end(Status.STOPPED, "stopped on request");
+            }
+        } catch (RuntimeException failure) {
+            end(Status.ERROR, "the listener failed: " + failure);
+        }
+        if (!isStopRequested() && iterations >= iterationLimit) {
+            end(Status.ITERATION_LIMIT, "reached max_iter = " + iterationLimit);
+        }
+        return ending.get() == null;
+    }
+
+    void note(String message) {
+        try {
+            listener.note(message);
+        } catch (RuntimeException failure) {
+            end(Status.ERROR, "the listener failed: " + failure);
+        }
+    }
+
+    /** Once true it stays true, even if a part clears the thread's interrupt. */
+    boolean isStopRequested() {
+        if (!stopRequested) {
+            if (caller.isInterrupted()) {
+                end(Status.STOPPED, "interrupted");
+                stopRequested = true;
+            } else if (seconds() >= timeLimit) {
+                end(Status.TIME_LIMIT, "reached time_limit = " + timeLimit + " s");
+                stopRequested = true;
+            }
+        }
+        return stopRequested;
+    }
+
+    /** A task that throws ends the solve, where it would otherwise only print a trace. */
+    void execute(Runnable task) {
+        workers.execute(() -> {
+            try {
+                task.run();
+            } catch (RuntimeException | Error failure) {
+                workerFailure.compareAndSet(null, failure);
+                end(Status.ERROR, "a worker thread failed");
+                stopRequested = true;
+            }
+        });
+    }
+
+    private void end(Status status, String message) {
+        ending.compareAndSet(null, new Ending(status, message));
+    }
+
+    Optional<Ending> ending() {
+        return Optional.ofNullable(ending.get());
+    }
+
+    Optional<Throwable> workerFailure() {
+        return Optional.ofNullable(workerFailure.get());
+    }
+
+    void count(String counter) {
+        counters.computeIfAbsent(counter, name -> new LongAdder()).increment();
+    }
+
+    Map<String, Long> counters() {
+        Map<String, Long> totals = new TreeMap<>();
+        counters.forEach((name, count) -> totals.put(name, count.sum()));
+        return Collections.unmodifiableMap(totals);
+    }
+
+    int iterations() {
+        return iterations;
+    }
+
+    double seconds() {
+        return (System.nanoTime() - started) / 1e9;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.tamis.engine.solve;
+
+import dev.tamis.api.Point;
+import dev.tamis.api.Status;
+import dev.tamis.engine.presolve.Prepared;
+import dev.tamis.engine.presolve.Presolve;
+import dev.tamis.engine.presolve.Sample;
+import dev.tamis.engine.presolve.Stated;
+import dev.tamis.engine.presolve.Tolerances;
+import dev.tamis.engine.wiring.EngineOptions;
+import dev.tamis.engine.wiring.Wiring;
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Outcome;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.SolveOptions;
+import java.util.Optional;
+
+/** One solve of a sound problem: presolve, scaling, the driver and the final check. */
+final class Solve {
+    private final Wiring wiring;
+    private final Stated problem;
+    private final CountingEvaluator evaluator;
+    private final Monitor monitor;
+    private final Blame blame;
+    private final Tolerances tolerances;
+    private final Sample sample;
+    private final KktCheck check;
+    private final Verdicts verdicts;
+
+    Solve(Wiring wiring, Stated problem, CountingEvaluator evaluator, Monitor monitor, Blame blame) {
+        this.wiring = wiring;
+        this.problem = problem;
+        this.evaluator = evaluator;
+        this.monitor = monitor;
+        this.blame = blame;
+        tolerances = new Tolerances(wiring.get(SolveOptions.TOLERANCE), wiring.get(SolveOptions.ACCEPTABLE_TOLERANCE));
+        sample = new Sample(problem, evaluator);
+        check = new KktCheck(problem, sample, tolerances);
+        verdicts = new Verdicts(problem, sample, check, tolerances);
+    }
+
+    /** The final status, at a point of the stated problem. */
+    Outcome run() {
+        Optional<String> crossed = problem.crossedConstraint();
+        if (crossed.isPresent()) {
+            return new Outcome(Status.INFEASIBLE, start(), crossed.get());
+        }
+        Presolve presolve = new Presolve(problem, sample, tolerances);
+        Optional<Presolve.Finding> finding = presolve.run(wiring.get(EngineOptions.PRESOLVE));
+        if (finding.isPresent()) {
+            Outcome found =
+                    new Outcome(finding.get().status(), start(), finding.get().message());
+            // Presolve's proofs of infeasibility hold at every point, so only success is left to check.
+            return found.status().isSolved() ? verdicts.judge(found) : found;
+        }
+        presolve.summary().ifPresent(monitor::note);
+        return new Driven(presolve.prepare(wiring.get(EngineOptions.SCALING) != EngineOptions.ScalingRule.NONE)).run();
+    }
+
+    /** The figures of the result at a point of the stated problem. */
+    Figures figures(Point point) {
+        KktCheck.Measured measured = check.measure(point);
+        double objective = Double.isFinite(sample.objective()) ? sample.objective() : Double.NaN;
+        return new Figures(
+                objective,
+                sample.constraints(),
+                measured.violation(),
+                measured.worst().size());
+    }
+
+    private Point start() {
+        return Point.primal(problem.startWithinBounds(), problem.constraints());
+    }
+
+    /** The part of a solve that a driver does. */
+    private final class Driven implements Level.Observer {
+        private final Prepared prepared;
+        private final BestPoint best;
+        private final Point stated;
+
+        Driven(Prepared prepared) {
+            this.prepared = prepared;
+            best = new BestPoint(prepared.problem(), prepared.scaledViolation(tolerances.acceptable()));
+            stated = prepared.newStatedPoint();
+        }
+
+        Outcome run() {
+            Outcome outcome = judgedClaim();
+            return switch (outcome.status()) {
+                case OPTIMAL, ACCEPTABLE, INFEASIBLE, UNBOUNDED -> outcome;
+                case ITERATION_LIMIT, TIME_LIMIT, STOPPED, ERROR -> {
+                    best.get().ifPresent(point -> prepared.restore(point, stated));
+                    yield new Outcome(
+                            outcome.status(), Vectors.isFinite(stated.x()) ? stated : start(), outcome.message());
+                }
+            };
+        }
+
+        private Outcome judgedClaim() {
+            try {
+                Outcome claim =
+                        new Level(wiring, prepared.problem(), prepared.over(evaluator), this, monitor, blame).drive();
+                prepared.restore(claim.point(), stated);
+                if (monitor.workerFailure().isPresent()) {
+                    return failed(monitor.workerFailure().get());
+                }
+                // A part that gives up its work when asked to stop may make its driver report an error.
+                if (claim.status() == Status.STOPPED || (claim.status() == Status.ERROR && monitor.isStopRequested())) {
+                    return ended().orElse(new Outcome(claim.status(), stated, claim.message()));
+                }
+                if (!Vectors.isFinite(stated.x()) && claim.status() != Status.ERROR) {
+                    return new Outcome(Status.ERROR, stated, "the driver ended at a point that is not finite");
+                }
+                return verdicts.judge(new Outcome(claim.status(), stated, claim.message()));
+            } catch (Exception | Error failure) {
+                return Thread.currentThread().isInterrupted()
+                                && monitor.workerFailure().isEmpty()
+                        ? ended().orElseThrow()
+                        : failed(monitor.workerFailure().orElse(failure));
+            }
+        }
+
+        private Optional<Outcome> ended() {
+            // The driver may have seen an interrupt before the monitor did.
+            monitor.isStopRequested();
+            return monitor.ending().map(ending -> new Outcome(ending.status(), stated, ending.message()));
+        }
+
+        private Outcome failed(Throwable failure) {
+            return new Outcome(Status.ERROR, stated, blame.explain(failure));
+        }
+
+        @Override
+        public boolean report(Progress progress, boolean restoring) {
+            best.offer(progress);
+            return monitor.report(progress, prepared.statedObjective(progress.objective()), restoring);
+        }
+
+        @Override
+        public double kktError(Point point) {
+            prepared.restore(point, stated);
+            return Vectors.isFinite(stated.x()) ? check.measure(stated).worst().size() : Double.POSITIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.tamis.engine.wiring;
+
+import dev.tamis.spi.Option;
+import dev.tamis.spi.SolveOptions;
+import java.util.List;
+
+/** The solve-wide options that the engine alone reads. */
+public final class EngineOptions {
+    public static final Option<Integer> MAX_ITERATIONS =
+            Option.integer("max_iter", 3000, 0, Integer.MAX_VALUE, "The most iterations, restoration included.");
+
+    public static final Option<Double> TIME_LIMIT = Option.real(
+            "time_limit", Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, "The most seconds of wall time.");
+
+    public static final Option<Integer> THREADS = Option.integer(
+            "threads",
+            Runtime.getRuntime().availableProcessors(),
+            1,
+            4096,
+            "How many threads a solve may keep busy. The default is the number of processors.");
+
+    public static final Option<ScalingRule> SCALING = Option.choice(
+            "scaling",
+            ScalingRule.GRADIENT,
+            "Scale by the model's own factors, or else by the gradients at the start; or not at all.");
+
+    public static final Option<Boolean> PRESOLVE =
+            Option.flag("presolve", true, "Drop constant constraints, and repeated or surplus linear equalities.");
+
+    /** Every option whose key has no prefix. */
+    public static final List<Option<?>> SOLVE_WIDE = List.of(
+            SolveOptions.TOLERANCE,
+            SolveOptions.ACCEPTABLE_TOLERANCE,
+            MAX_ITERATIONS,
+            TIME_LIMIT,
+            THREADS,
+            SCALING,
+            PRESOLVE,
+            SolveOptions.WARM_START);
+
+    private EngineOptions() {}
+
+    /** How the problem is scaled. */
+    public enum ScalingRule {
+        GRADIENT,
+        NONE
+    }
+}

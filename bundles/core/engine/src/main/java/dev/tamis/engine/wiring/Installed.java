@@ -1,0 +1,18 @@
+package dev.tamis.engine.wiring;
+
+import dev.tamis.spi.PartFactory;
+import dev.tamis.spi.Plugin;
+
+/** A component, with what its service registration says of it. */
+public record Installed(
+        String role, String name, Plugin plugin, int ranking, long serviceId, String bundle, String version) {
+    /** The component of a profile's role as the factory that it is. */
+    public PartFactory<?> factory() {
+        return (PartFactory<?>) plugin;
+    }
+
+    /** How messages name it, such as "the filter barrier". */
+    public String title() {
+        return "the " + role + " " + name;
+    }
+}

@@ -1,0 +1,157 @@
+package dev.tamis.engine.wiring;
+
+import dev.tamis.api.ProfileException;
+import dev.tamis.spi.PartFactory;
+import dev.tamis.spi.Role;
+import dev.tamis.spi.driver.DriverFactory;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** One attempt to wire a set of keys. It gathers every fault, so that a user can mend them all at once. */
+final class Wirer {
+    private final Keys keys;
+    private final Set<String> typed;
+    private final Components components;
+    private final Map<String, Installed> parts = new LinkedHashMap<>();
+    private final Set<String> neededRoles = new HashSet<>();
+    private final List<String> faults = new ArrayList<>();
+
+    /** The {@code typed} keys were given for this very solve, so they are checked even where no part needs them. */
+    Wirer(Keys keys, Set<String> typed, Components components) {
+        this.keys = keys;
+        this.typed = typed;
+        this.components = components;
+    }
+
+    List<String> faults() {
+        check(new HashSet<>(Set.of(keys)));
+        return List.copyOf(faults);
+    }
+
+    Wiring wiring() {
+        List<String> found = faults();
+        if (!found.isEmpty()) {
+            throw new ProfileException(String.join("\n", found));
+        }
+        return new Wiring(keys, components, parts);
+    }
+
+    private void check(Set<Keys> seen) {
+        fillRoles();
+        if (faults.isEmpty()) {
+            checkRequirements();
+        }
+        KeyChecker checker = new KeyChecker(keys, components);
+        keys.values().forEach((key, value) -> {
+            if (!Roles.KEYS.contains(key)) {
+                checker.fault(key, value).ifPresent(cause -> fault(key, cause));
+            } else if (typed.contains(key)
+                    && !neededRoles.contains(key)
+                    && components.find(key, value).isEmpty()) {
+                missing(key, value);
+            }
+        });
+        if (faults.isEmpty()) {
+            parts.values().forEach(part -> checkNested(part, seen));
+        }
+    }
+
+    private void fillRoles() {
+        Queue<Installed> waiting = new ArrayDeque<>();
+        fill(DriverFactory.ROLE.key(), "every profile").ifPresent(waiting::add);
+        while (!waiting.isEmpty()) {
+            Installed user = waiting.remove();
+            List<String> used = new ArrayList<>();
+            for (Role<?> role : ask(user, PartFactory::uses, Set.<Role<?>>of())) {
+                used.add(role.key());
+            }
+            used.sort(Comparator.comparingInt(Roles.KEYS::indexOf));
+            for (String role : used) {
+                fill(role, user.title()).ifPresent(waiting::add);
+            }
+        }
+    }
+
+    /** The role's component, when this is the first call for the role and the component is there. */
+    private Optional<Installed> fill(String role, String user) {
+        if (!neededRoles.add(role)) {
+            return Optional.empty();
+        }
+        if (!Roles.KEYS.contains(role)) {
+            fault(role, user + " needs this role, which this engine does not know");
+            return Optional.empty();
+        }
+        String name = keys.values().getOrDefault(role, "");
+        if (name.isEmpty()) {
+            fault(role, "not set, but " + user + " needs one" + Nearest.listing(components.names(role), "installed"));
+            return Optional.empty();
+        }
+        Optional<Installed> part = components.find(role, name);
+        part.ifPresentOrElse(found -> parts.put(role, found), () -> missing(role, name));
+        return part;
+    }
+
+    private void missing(String role, String name) {
+        fault(
+                role,
+                "no " + role + " named '" + name + "' is installed"
+                        + Nearest.hint(name, components.names(role), "installed"));
+    }
+
+    private void checkRequirements() {
+        for (Installed part : parts.values()) {
+            Set<String> lacking = new TreeSet<>(ask(part, PartFactory::requires, Set.of()));
+            List<String> others = new ArrayList<>();
+            for (Installed other : parts.values()) {
+                if (!other.role().equals(part.role())) {
+                    lacking.removeAll(ask(other, PartFactory::provides, Set.of()));
+                    others.add(other.title());
+                }
+            }
+            if (!lacking.isEmpty()) {
+                fault(
+                        part.role(),
+                        part.title() + " needs " + String.join(" and ", lacking)
+                                + ", which no other part provides"
+                                + (others.isEmpty() ? "" : " (" + String.join(", ", others) + ")"));
+            }
+        }
+    }
+
+    /** A nested solve may nest again, but only finitely many sets of keys can arise, and each is checked once. */
+    private void checkNested(Installed part, Set<Keys> seen) {
+        Keys nested = keys.nested(ask(part, PartFactory::nestedKeys, Map.of()));
+        if (seen.add(nested)) {
+            Wirer inner = new Wirer(nested, Set.of(), components);
+            inner.check(seen);
+            for (String cause : inner.faults) {
+                fault(part.role(), part.title() + " runs a nested solve that cannot be wired: " + cause);
+            }
+        }
+    }
+
+    /** A component that fails to describe itself spoils its own profiles and no others. */
+    private <T> T ask(Installed part, Function<PartFactory<?>, T> question, T otherwise) {
+        try {
+            return Objects.requireNonNull(question.apply(part.factory()));
+        } catch (RuntimeException | LinkageError failure) {
+            fault(part.role(), part.title() + " failed: " + failure);
+            return otherwise;
+        }
+    }
+
+    private void fault(String key, String cause) {
+        faults.add(key + ": " + cause);
+    }
+}

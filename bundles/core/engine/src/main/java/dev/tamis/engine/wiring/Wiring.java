@@ -1,0 +1,83 @@
+package dev.tamis.engine.wiring;
+
+import dev.tamis.spi.Option;
+import dev.tamis.spi.Role;
+import dev.tamis.spi.Settings;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** A profile's keys matched with components. It keeps them, whatever is installed or removed later. */
+public final class Wiring {
+    private final Keys keys;
+    private final Components components;
+    private final Map<String, Installed> parts;
+
+    Wiring(Keys keys, Components components, Map<String, Installed> parts) {
+        this.keys = keys;
+        this.components = components;
+        this.parts = Collections.unmodifiableMap(parts);
+    }
+
+    /** Why a profile cannot be wired, each fault as "KEY: cause". It is empty when the profile can be. */
+    public static List<String> faults(Keys profile, Components components) {
+        return new Wirer(profile, Set.of(), components).faults();
+    }
+
+    /**
+     * Wires a profile with one solve's overrides.
+     *
+     * @throws ProfileException with every fault
+     */
+    public static Wiring of(Keys profile, Map<String, String> overrides, Components components) {
+        Keys typed = new Keys(overrides);
+        return new Wirer(profile.overriddenBy(typed), typed.values().keySet(), components).wiring();
+    }
+
+    /** The wiring of a solve that {@code caller} nests in this one. */
+    public Wiring nested(Installed caller, Map<String, String> overrides) {
+        Keys nested = keys.nested(caller.factory().nestedKeys()).nested(overrides);
+        return new Wirer(nested, Set.of(), components).wiring();
+    }
+
+    /** The component of each role that the driver needs, directly or through its parts. */
+    public Map<String, Installed> parts() {
+        return parts;
+    }
+
+    public Installed part(Role<?> role) {
+        return Objects.requireNonNull(parts.get(role.key()), role.key());
+    }
+
+    /** The value of a solve-wide option. */
+    public <T> T get(Option<T> option) {
+        return value(option.name(), option);
+    }
+
+    /** The options as one component sees them. */
+    public Settings settings(Installed component) {
+        Set<String> declared = new HashSet<>();
+        component.plugin().options().forEach(option -> declared.add(option.name()));
+        return new Settings() {
+            @Override
+            public <T> T get(Option<T> option) {
+                if (EngineOptions.SOLVE_WIDE.contains(option)) {
+                    return value(option.name(), option);
+                }
+                if (!declared.contains(option.name())) {
+                    throw new IllegalArgumentException(
+                            component.title() + " reads the option " + option.name() + ", which it does not declare");
+                }
+                return value(component.role() + "." + option.name(), option);
+            }
+        };
+    }
+
+    private <T> T value(String key, Option<T> option) {
+        String text = keys.values().get(key);
+        return text == null ? option.defaultValue() : option.parse(text).orElseThrow();
+    }
+}
