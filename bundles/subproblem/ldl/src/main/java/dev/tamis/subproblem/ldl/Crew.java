@@ -1,0 +1,116 @@
+package dev.tamis.subproblem.ldl;
+
+import java.util.Arrays;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares numbered tasks between the calling thread and some helpers. The caller takes tasks too, and waits only for
+ * those that a helper has begun, so it finishes even if the executor never runs anything.
+ */
+final class Crew {
+    /** Jobs often follow each other closely, and waking a thread takes about as long as this many spins. */
+    private static final int SPINS = 4000;
+
+    private static final long NAP_NANOSECONDS = 50_000;
+
+    /** Work in independent parts. */
+    interface Job {
+        /** Runs a task. The member is zero for the caller, and less than {@link Crew#size}. */
+        void run(int task, int member);
+    }
+
+    private final Executor executor;
+    private final Helper[] helpers;
+    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private volatile Job job = (task, member) -> {};
+    private volatile int tasks;
+    private volatile @Nullable Throwable failure;
+
+    Crew(int threads, Executor executor) {
+        this.executor = executor;
+        helpers = new Helper[Math.max(1, threads) - 1];
+        Arrays.setAll(helpers, index -> new Helper(index + 1));
+    }
+
+    int size() {
+        return helpers.length + 1;
+    }
+
+    /** Runs all tasks, lowest first, and throws what any of them threw. A task must not call this. */
+    void run(Job next, int count) {
+        job = next;
+        tasks = count;
+        unfinished.set(count);
+        unclaimed.set(count);
+        for (int index = 0; index < Math.min(helpers.length, count - 1); index++) {
+            helpers[index].summon();
+        }
+        work(0);
+        for (long spins = 0; unfinished.get() > 0; spins++) {
+            if (spins < 4 * SPINS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(NAP_NANOSECONDS);
+            }
+        }
+        Throwable thrown = failure;
+        failure = null;
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    private void work(int member) {
+        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
+            if (unclaimed.compareAndSet(left, left - 1)) {
+                try {
+                    job.run(tasks - left, member);
+                } catch (RuntimeException | Error thrown) {
+                    failure = thrown;
+                } finally {
+                    unfinished.decrementAndGet();
+                }
+            }
+        }
+    }
+
+    private final class Helper implements Runnable {
+        private final int member;
+        private final AtomicBoolean summoned = new AtomicBoolean();
+
+        Helper(int member) {
+            this.member = member;
+        }
+
+        void summon() {
+            if (summoned.compareAndSet(false, true)) {
+                try {
+                    executor.execute(this);
+                } catch (RejectedExecutionException noThread) {
+                    summoned.set(false);
+                }
+            }
+        }
+
+        @Override
+        public void run() {
+            for (int spins = 0; spins < SPINS; spins++) {
+                if (unclaimed.get() > 0) {
+                    work(member);
+                    spins = 0;
+                }
+                Thread.onSpinWait();
+            }
+            summoned.set(false);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.tamis.subproblem.ldl;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Cuts a tree into independent subtrees and the trunk that joins them. The cut does not depend on the number of
+ * threads, because each segment has its own budget.
+ *
+ * @param all every segment, in the order of elimination
+ * @param subtrees those that need no other, the most costly first
+ * @param trunk the rest, in order; they share one stack
+ */
+record Schedule(Segment[] all, Segment[] subtrees, Segment[] trunk) {
+    /** A factorisation cheaper than this is over before a second thread has woken. */
+    private static final double LEAST_SHARED_COST = 2e6;
+
+    /** Subtrees of at most this share of the work balance well, and leave the trunk only the largest fronts. */
+    private static final double MOST_SHARE = 0.2;
+
+    private static final double LEAST_SHARE = 0.002;
+
+    static Schedule of(AssemblyTree tree) {
+        double[] costs = new double[tree.fronts];
+        int[] descendants = new int[tree.fronts];
+        double total = 0;
+        for (int front = 0; front < tree.fronts; front++) {
+            double own = tree.cost(front);
+            total += own;
+            costs[front] += own;
+            int parent = tree.parents[front];
+            if (parent >= 0) {
+                costs[parent] += costs[front];
+                descendants[parent] += descendants[front] + 1;
+            }
+        }
+        List<Segment> all = new ArrayList<>();
+        List<Segment> subtrees = new ArrayList<>();
+        List<Segment> trunk = new ArrayList<>();
+        BlockStack trunkStack = new BlockStack();
+        int done = 0;
+        for (int front = 0; front < tree.fronts && total >= LEAST_SHARED_COST; front++) {
+            int parent = tree.parents[front];
+            boolean maximal = costs[front] <= MOST_SHARE * total && (parent < 0 || costs[parent] > MOST_SHARE * total);
+            if (maximal && costs[front] >= LEAST_SHARE * total) {
+                int first = front - descendants[front];
+                if (done < first) {
+                    add(new Segment(tree, done, first, trunkStack), trunk, all);
+                }
+                done = front + 1;
+                add(new Segment(tree, first, done, new BlockStack()), subtrees, all);
+            }
+        }
+        add(new Segment(tree, done, tree.fronts, trunkStack), trunk, all);
+        subtrees.sort(Comparator.comparingDouble(segment -> -segment.predictedCost));
+        return new Schedule(
+                all.toArray(Segment[]::new), subtrees.toArray(Segment[]::new), trunk.toArray(Segment[]::new));
+    }
+
+    private static void add(Segment segment, List<Segment> kind, List<Segment> all) {
+        kind.add(segment);
+        all.add(segment);
+    }
+}
