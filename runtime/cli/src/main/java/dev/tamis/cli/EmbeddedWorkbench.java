@@ -22,7 +22,8 @@ final class EmbeddedWorkbench implements Workbench {
 
     static Workbench start(Purpose purpose, List<Path> extraBundles) {
         Tamis.Builder builder = Tamis.builder();
-        if (purpose == Purpose.SOLVE && VectorModule.load()) {
+        // A third party's bundle may import the Vector API, and must resolve whatever the command.
+        if ((purpose == Purpose.SOLVE || !extraBundles.isEmpty()) && VectorModule.load()) {
             builder.sharePackage(VectorModule.NAME);
         }
         String builtIn = System.getProperty(BUNDLES_PROPERTY);

@@ -51,7 +51,9 @@ final class InspectCommand implements Callable<Integer> {
                     }
                     printFailure(file, failure, terminal);
                 }
-                terminal.flush();
+                if (terminal.out().checkError()) {
+                    throw new UsageException("cannot write: standard output is closed or full");
+                }
             }
         }
         return exitCode;
