@@ -17,7 +17,7 @@ final class Decomposer {
     /** Keeps an element to a few dozen inputs, since its program can grow as their square. */
     private static final int HEAVIEST_OPERAND = 64;
 
-    private static final int SHARED = 2;
+    private static final byte SHARED = 2;
 
     /** A model as rows. */
     record Decomposition(Rows rows, Elements elements) {}
@@ -26,7 +26,11 @@ final class Decomposer {
     private final RowWriter writer;
     private final byte[] uses;
     private final byte[] weights;
+    /** Whether a node is other than affine in its slots. */
     private final boolean[] curved;
+
+    /** Whether any function's derivatives depend on those of a node. */
+    private final boolean[] differentiated;
 
     private Decomposer(ExpressionGraph graph, int variables, int functions) {
         this.graph = graph;
@@ -34,6 +38,7 @@ final class Decomposer {
         uses = new byte[graph.size()];
         weights = new byte[graph.size()];
         curved = new boolean[graph.size()];
+        differentiated = new boolean[graph.size()];
     }
 
     /** Decomposes these functions, the last of which is the objective. */
@@ -49,7 +54,7 @@ final class Decomposer {
 
     private void countUses(int[] functions) {
         for (int function : functions) {
-            use(function);
+            use(function, true);
         }
         for (int node = graph.size() - 1; node >= 0; node--) {
             if (uses[node] > 0) {
@@ -59,19 +64,23 @@ final class Decomposer {
     }
 
     private void useOperands(int node) {
+        int code = graph.code(node);
         if (graph.hasList(node)) {
             for (int k = 0; k < graph.second(node); k++) {
-                use(graph.listed(graph.first(node) + k));
+                boolean isCondition = k == 0 && code == Operation.IF.code();
+                use(graph.listed(graph.first(node) + k), differentiated[node] && !isCondition);
             }
-        } else if (graph.code(node) != ExpressionGraph.LINEAR) {
-            use(graph.first(node));
-            use(graph.second(node));
+        } else if (code != ExpressionGraph.LINEAR) {
+            boolean passes = differentiated[node] && !Operation.of(code).isFlat();
+            use(graph.first(node), passes);
+            use(graph.second(node), passes);
         }
     }
 
-    private void use(int expression) {
-        if (isNode(expression) && uses[expression] < SHARED) {
-            uses[expression]++;
+    private void use(int expression, boolean withDerivatives) {
+        if (isNode(expression)) {
+            uses[expression] = uses[expression] == 0 ? 1 : SHARED;
+            differentiated[expression] |= withDerivatives;
         }
     }
 
@@ -123,7 +132,7 @@ final class Decomposer {
     }
 
     private void separate(int node) {
-        writer.writeIntermediate(node);
+        writer.writeIntermediate(node, differentiated[node]);
         weights[node] = SLOT_WEIGHT;
         curved[node] = false;
     }

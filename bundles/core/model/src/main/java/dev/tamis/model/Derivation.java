@@ -130,7 +130,7 @@ final class Derivation {
     private static int arity(int kind) {
         return switch (kind) {
             case Tape.INPUT, Tape.PARAMETER -> 0;
-            case Tape.FIXED_POWER -> 1;
+            case Tape.FIXED_POWER, Tape.FREEZE -> 1;
             default -> Operation.of(kind).arity();
         };
     }
@@ -143,6 +143,7 @@ final class Derivation {
                 step.gradient[argument] = ONE;
             }
             case Tape.PARAMETER -> step.value = f.parameter(parameters++);
+            case Tape.FREEZE -> step.value = step.first().value;
             case Tape.FIXED_POWER -> {
                 step.value = f.fixedPower(step.first().value, argument);
                 chain(step, Partials.ofFixedPower(f, step.first().value, argument));

@@ -94,14 +94,13 @@ final class GradientAnalysis {
     }
 
     /**
-     * Links a row to its intermediates and substitutes their gradients: all the way down for a function, and for an
-     * intermediate those that are not much longer than its own.
+     * Links a row to its intermediates and substitutes their gradients, and so on down: all of them for a function,
+     * and for an intermediate those that are not much longer than its own.
      */
     private void link(int row) {
-        boolean isFunction = row >= rows.intermediates();
         int direct = pattern.size();
-        int longest = isFunction ? Integer.MAX_VALUE : Math.max(SHORT_GRADIENT, 2 * direct);
-        for (int k = 0; k < (isFunction ? pattern.size() : direct); k++) {
+        int longest = row >= rows.intermediates() ? Integer.MAX_VALUE : Math.max(SHORT_GRADIENT, 2 * direct);
+        for (int k = 0; k < pattern.size(); k++) {
             int slot = pattern.get(k);
             int used = slot - rows.variables();
             if (used < 0) {

@@ -15,8 +15,11 @@ final class HessianAssembler {
 
     private final double[] dense;
 
-    /** For each intermediate, whether its row of W is zero, in which case its gradient may be undefined. */
-    private final boolean[] silent;
+    /** For each intermediate a, W[a][a]. */
+    private final double[] diagonals;
+
+    /** For each intermediate, where its w starts and ends in W. The range is empty if w is zero. */
+    private final int[] sideRanges;
 
     HessianAssembler(Plan plan, HessianLayout layout, FirstOrder firstOrder, RowWeights weights) {
         this.plan = plan;
@@ -27,7 +30,8 @@ final class HessianAssembler {
         boolean updates = layout.updateStarts().length > 0;
         extended = new double[updates ? layout.columns().length : 0];
         dense = new double[updates ? rows.inputSlots() : 0];
-        silent = new boolean[rows.intermediates()];
+        diagonals = new double[rows.intermediates()];
+        sideRanges = new int[2 * rows.intermediates()];
     }
 
     /** Writes the Hessian at the point and with the weights that are current. */
@@ -84,42 +88,44 @@ final class HessianAssembler {
         int firstUpdate = layout.updateStarts()[place];
         int endUpdate = layout.updateStarts()[place + 1];
         if (firstUpdate < endUpdate) {
-            for (int k = firstUpdate; k < endUpdate; k++) {
-                if (!silent[layout.updateRows()[k]]) {
-                    update(slot, layout.updateRows()[k], layout.updatePositions()[k]);
-                }
-            }
+            update(slot, firstUpdate, endUpdate);
             Kernels.drain(dense, layout.columns(), extended, from, to);
         }
-        if (slot >= rows.variables()) {
+        if (slot >= rows.variables() && from < to) {
+            int row = slot - rows.variables();
+            if (layout.columns()[to - 1] == slot) {
+                diagonals[row] = extended[--to];
+            }
             while (from < to && extended[from] == 0) {
                 from++;
             }
-            silent[slot - rows.variables()] = from == to;
+            sideRanges[2 * row] = from;
+            sideRanges[2 * row + 1] = to;
         }
     }
 
-    /** Adds to the row of a slot its share of one intermediate's g·wᵀ + w·gᵀ + W[a][a]·g·gᵀ. */
-    private void update(int slot, int row, int position) {
-        Gradients gradients = plan.gradients();
+    /**
+     * Gathers the row of a slot in each intermediate's g·wᵀ + w·gᵀ + W[a][a]·g·gᵀ. Terms with a zero from W are passed
+     * over, since g may then be undefined.
+     */
+    private void update(int slot, int firstUpdate, int endUpdate) {
+        int[] updateRows = layout.updateRows();
+        int[] updatePositions = layout.updatePositions();
+        int[] starts = plan.gradients().starts();
+        int[] slots = plan.gradients().slots();
         double[] partials = firstOrder.partials();
-        int from = gradients.starts()[row];
-        if (position < 0) {
-            addUpTo(
-                    slot,
-                    extended[~position],
-                    gradients.slots(),
-                    partials,
-                    from,
-                    gradients.starts()[row + 1]);
-            return;
-        }
-        int place = HessianLayout.place(rows, rows.variables() + row);
-        int end = layout.starts()[place + 1];
-        addUpTo(slot, partials[position], layout.columns(), extended, layout.starts()[place], end);
-        if (layout.columns()[end - 1] == rows.variables() + row) {
-            double factor = partials[position] * extended[end - 1];
-            Kernels.addSparse(factor, gradients.slots(), partials, from, position + 1, dense);
+        for (int k = firstUpdate; k < endUpdate; k++) {
+            int row = updateRows[k];
+            int position = updatePositions[k];
+            if (position < 0) {
+                addUpTo(slot, extended[~position], slots, partials, starts[row], starts[row + 1]);
+                continue;
+            }
+            if (diagonals[row] != 0) {
+                Kernels.addSparse(
+                        partials[position] * diagonals[row], slots, partials, starts[row], position + 1, dense);
+            }
+            addUpTo(slot, partials[position], layout.columns(), extended, sideRanges[2 * row], sideRanges[2 * row + 1]);
         }
     }
 

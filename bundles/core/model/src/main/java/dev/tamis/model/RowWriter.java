@@ -31,6 +31,7 @@ final class RowWriter {
     private double constant;
     private int degree;
     private int level;
+    private boolean frozen;
 
     RowWriter(ExpressionGraph graph, int variables, int functions) {
         this.graph = graph;
@@ -43,9 +44,14 @@ final class RowWriter {
         markRow();
     }
 
-    /** Writes the row of a node, whose slot stands for it from then on. */
-    void writeIntermediate(int node) {
+    /**
+     * Writes the row of a node, whose slot stands for it from then on. One whose derivatives count nowhere, as in a
+     * condition, adds nothing to the Hessian's pattern.
+     */
+    void writeIntermediate(int node, boolean isDifferentiated) {
+        frozen = !isDifferentiated;
         writeFunction(node);
+        frozen = false;
         levels.add(level);
         rowsOfNodes[node] = levels.size();
     }
@@ -163,7 +169,7 @@ final class RowWriter {
         }
         boolean squares = code == Operation.POWER.code() && isConstant(second) && graph.valueOf(second) == 2;
         boolean multiplies = squares || code == Operation.MULTIPLY.code();
-        if (!(multiplies && addProduct(first, squares ? first : second, factor))) {
+        if (frozen || !(multiplies && addProduct(first, squares ? first : second, factor))) {
             addElement(node, factor);
         }
     }
@@ -201,6 +207,9 @@ final class RowWriter {
         int firstInput = elements.inputs.size();
         tape.clear();
         degree = Math.max(degree, record(node, firstInput));
+        if (frozen) {
+            tape.add(Tape.FREEZE);
+        }
         elements.shapeNumbers.add(elements.shapes.numberOf(tape));
         elements.coefficients.add(factor);
     }

@@ -14,6 +14,9 @@ final class Tape {
     /** Raises to an exponent that is part of the shape. */
     static final int FIXED_POWER = 66;
 
+    /** Leaves a value as it is and gives it no derivatives. */
+    static final int FREEZE = 67;
+
     /** Up to here repeated multiplication is much faster than a general power and loses only a few units of rounding. */
     private static final double LARGEST_FIXED_EXPONENT = 16;
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 
 /** Text as one byte a character. Outside its comments an .nl file is ASCII, so any other character becomes '?'. */
 final class NarrowingStream extends InputStream {
@@ -12,7 +13,8 @@ final class NarrowingStream extends InputStream {
     private final char[] characters = new char[8192];
 
     NarrowingStream(InputStream wide, Charset charset) {
-        reader = new InputStreamReader(wide, charset);
+        // Half a character at the end is dropped, so that a cut there is reported like any other.
+        reader = new InputStreamReader(wide, charset.newDecoder().onMalformedInput(CodingErrorAction.IGNORE));
     }
 
     @Override

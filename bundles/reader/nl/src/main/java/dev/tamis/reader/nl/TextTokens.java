@@ -11,6 +11,9 @@ final class TextTokens extends Tokens {
 
     private static final int LONGEST_EXCERPT = 20;
 
+    /** Far longer than any name in a comment, and short enough that a foreign file is not scanned to its end. */
+    private static final int LONGEST_COMMENT = 1 << 20;
+
     private final byte[] bytes;
     private long line = 1;
 
@@ -157,10 +160,6 @@ final class TextTokens extends Tokens {
         return text(start, input.position);
     }
 
-    long line() {
-        return line;
-    }
-
     @Override
     String place() {
         return "line " + (atLineStart && line > 1 ? line - 1 : line);
@@ -175,6 +174,9 @@ final class TextTokens extends Tokens {
             while (atLineStart && endsToken(next)) {
                 skipBlankLine();
                 next = skipBlanks();
+            }
+            if (input.position >= input.limit) {
+                return next;
             }
         }
         atLineStart = false;
@@ -196,8 +198,11 @@ final class TextTokens extends Tokens {
         return bytes[input.position];
     }
 
-    private boolean findLineEnd() throws IOException {
-        while (!input.isAtEnd()) {
+    private boolean findLineEnd() throws IOException, ModelException {
+        for (int length = 0; !input.isAtEnd(); length++) {
+            if (length > LONGEST_COMMENT) {
+                throw errorAt("line " + line, "the line is too long for an .nl file");
+            }
             if (bytes[input.position] == '\n' || bytes[input.position] == '\r') {
                 return true;
             }

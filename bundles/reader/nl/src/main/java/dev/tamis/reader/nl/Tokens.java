@@ -51,7 +51,8 @@ abstract sealed class Tokens permits TextTokens, BinaryTokens {
             throw error("the number of " + what + " is negative: " + count);
         }
         if (count > input.remaining()) {
-            throw error(count + " " + what + " are announced, more than the rest of the file could hold");
+            throw error(count + " " + what
+                    + " are announced, more than the rest of the file could hold; it is truncated or damaged");
         }
         return count;
     }
