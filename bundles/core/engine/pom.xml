@@ -34,5 +34,10 @@
       <artifactId>org.osgi.service.cm</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -105,7 +105,7 @@ final class Wirer {
     private void missing(String role, String name) {
         fault(
                 role,
-                "no " + role + " named '" + name + "' is installed"
+                "no component named '" + name + "' is installed"
                         + Nearest.hint(name, components.names(role), "installed"));
     }
 
