@@ -95,11 +95,12 @@ final class GradientAnalysis {
 
     /**
      * Links a row to its intermediates and substitutes their gradients, and so on down: all of them for a function,
-     * and for an intermediate those that are not much longer than its own.
+     * and for an intermediate those that are not much longer than its own so far. Along a chain the gradients that
+     * are left grow geometrically, so a function reaches the variables in few steps.
      */
     private void link(int row) {
         int direct = pattern.size();
-        int longest = row >= rows.intermediates() ? Integer.MAX_VALUE : Math.max(SHORT_GRADIENT, 2 * direct);
+        int alwaysUpTo = row >= rows.intermediates() ? Integer.MAX_VALUE : SHORT_GRADIENT;
         for (int k = 0; k < pattern.size(); k++) {
             int slot = pattern.get(k);
             int used = slot - rows.variables();
@@ -110,7 +111,7 @@ final class GradientAnalysis {
                 positionOfSlot[slot] = ~linkSlots.size();
                 linkSlots.add(slot);
             }
-            if (starts[used + 1] - starts[used] <= longest) {
+            if (starts[used + 1] - starts[used] <= Math.max(alwaysUpTo, 2 * pattern.size())) {
                 substitutedIn[used] = row;
                 pattern.addAll(slots.items(), starts[used], starts[used + 1]);
             }

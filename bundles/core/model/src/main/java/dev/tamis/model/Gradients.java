@@ -6,7 +6,7 @@ import java.util.Arrays;
 /**
  * Where first derivatives go in an evaluator's array of <em>partials</em>. It begins with the gradient of each row, by
  * {@code starts} and increasing {@code slots}. A function's gradient is by variables alone. An intermediate's may also
- * be by earlier intermediates whose own gradients are long, so that a chain of them takes linear room.
+ * be by earlier intermediates whose own gradients are long, so that a chain of them takes nearly linear room.
  *
  * <p>The <em>links</em> follow: the direct derivative of a row by each intermediate that it uses. The chain rule turns
  * them into entries of the row's gradient.

@@ -126,7 +126,7 @@ class StructureTest {
     }
 
     @Test
-    void aChainThroughManyVariablesTakesLinearRoom() {
+    void aChainThroughManyVariablesTakesNearlyLinearRoom() {
         int n = 20_000;
         Sketch s = new Sketch(n);
         int state = s.x(0);
@@ -136,6 +136,26 @@ class StructureTest {
         Problem problem = s.minimise(state).problem;
         assertThat(((CompiledProblem) problem).plan().gradients().slots().length)
                 .isLessThan(40 * n);
+    }
+
+    /** As in fitting a simulation: every state is observed, and all depend on the same few parameters. */
+    @Test
+    void functionsAlongAChainDoNotEachWalkItsLength() {
+        int n = 70;
+        int steps = 2000;
+        Sketch s = new Sketch(n);
+        int state = s.x(0);
+        for (int k = 1; k <= steps; k++) {
+            state = s.of(Operation.SIN, s.plus(state, s.x(k % n)));
+            s.constrain(state);
+        }
+        Probe probe = s.minimise(state);
+        assertThat(((CompiledProblem) probe.problem).plan().gradients().links().substitutions().length)
+                .isLessThan(8 * steps);
+        Random random = new Random(1);
+        probe.assertMatchesDifferences(
+                random.doubles(n, -0.5, 0.5).toArray(),
+                random.doubles(steps + 1).toArray());
     }
 
     /** A thousand long inner sums must not meet each other in a thousand-by-thousand matrix. */
