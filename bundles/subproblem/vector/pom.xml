@@ -14,6 +14,11 @@
 
   <properties>
     <bundle.package>dev.tamis.subproblem.vector</bundle.package>
+    <!-- With a release, javac 17 hides classes that the incubating module needs. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <dependencies>
@@ -22,4 +27,19 @@
       <artifactId>tamis-spi</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- javac always warns of an incubating module. -->
+          <failOnWarning>false</failOnWarning>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,6 +12,9 @@ final class Amalgamation {
     /** Smaller borders take too little room to be worth chaining. */
     private static final int LEAST_CHAINED_BORDER = 8;
 
+    /** Where borders are shorter than this, minimum degree does as well as any ordering. */
+    private static final int LONG_BORDER = 64;
+
     private final int[] stepOfRow;
     private final int steps;
     private final int[] parents;
@@ -109,6 +112,7 @@ final class Amalgamation {
         int[] firstPivots = new int[fronts + 1];
         int rootsEnd = fronts;
         double cost = 0;
+        double separatorCost = 0;
         for (int step = steps - 1; step >= 0; step--) {
             int parent = parents[step];
             if (parent < 0) {
@@ -125,13 +129,15 @@ final class Amalgamation {
                 frontOf[step] = front;
                 frontParents[front] = parent < 0 ? Ints.NONE : frontOf[parent];
                 firstPivots[front + 1] = pivots[step];
-                cost += Costs.front(pivots[step], borders[step]);
+                double own = Costs.front(pivots[step], borders[step]);
+                cost += own;
+                separatorCost += borders[step] >= LONG_BORDER ? own : 0;
             }
         }
         for (int front = 0; front < fronts; front++) {
             firstPivots[front + 1] += firstPivots[front];
         }
-        return new FrontPlan(order(frontOf, firstPivots), firstPivots, frontParents, cost);
+        return new FrontPlan(order(frontOf, firstPivots), firstPivots, frontParents, cost, separatorCost);
     }
 
     /** Within a front the steps keep their order, so that the zeros that merging brought in stay zero. */

@@ -19,6 +19,11 @@ final class Costs {
                 : 1000 + 60 * size + moves + 200.0 * pivots + 10 * entries + 0.12 * products;
     }
 
+    /** Nested dissection, and the second minimum-degree ordering that follows it. */
+    static double dissection(Graph graph) {
+        return (NestedDissection.levels(graph.size()) + 2) * (250.0 * graph.size() + 50.0 * graph.arcs());
+    }
+
     /** Pairing, ordering by minimum degree and building the tree. */
     static double analysis(int rows, int entries) {
         return 20_000 + 600.0 * rows + 100.0 * entries;
