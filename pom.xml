@@ -22,7 +22,6 @@
     <module>features</module>
     <module>runtime/embedded</module>
     <module>runtime/cli</module>
-    <module>benchmarks</module>
     <module>itests</module>
   </modules>
 
@@ -308,6 +307,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
