@@ -7,6 +7,8 @@ import java.util.BitSet;
 
 /** Reads the segments that follow the header into a model, and checks that all which the header implies are there. */
 final class Segments {
+    private static final String SUPPORTED_KEYS = "CJVOGbrxdkS";
+
     private final Tokens tokens;
     private final Header header;
     private final ModelBuilder model;
@@ -46,10 +48,8 @@ final class Segments {
 
     private void read(int key) throws IOException, ModelException {
         // A foreign file with a plausible header is refused before room is made for what the header claims.
-        if (!allocated && Character.isLetter(key)) {
-            model.addVariables(header.variables());
-            model.addConstraints(header.constraints());
-            allocated = true;
+        if (!allocated && SUPPORTED_KEYS.indexOf(key) >= 0) {
+            allocate();
         }
         switch (key) {
             case 'C' -> readBody();
@@ -64,6 +64,20 @@ final class Segments {
             case 'F' -> throw importedFunction();
             case 'L' -> throw tokens.error("logical constraints are not supported");
             default -> throw tokens.error("expected a segment, but found " + Tokens.show(key));
+        }
+    }
+
+    private void allocate() throws ModelException {
+        try {
+            model.addVariables(header.variables());
+            model.addConstraints(header.constraints());
+            allocated = true;
+        } catch (OutOfMemoryError e) {
+            throw tokens.errorAt(
+                    "line 2",
+                    "the header claims " + header.variables() + " variables and " + header.constraints()
+                            + " constraints, which do not fit in the Java heap",
+                    e);
         }
     }
 

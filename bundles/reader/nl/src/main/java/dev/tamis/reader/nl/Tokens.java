@@ -73,6 +73,10 @@ abstract sealed class Tokens permits TextTokens, BinaryTokens {
         return new ModelException(file + ", " + place + ": " + cause);
     }
 
+    final ModelException errorAt(String place, String cause, Throwable origin) {
+        return new ModelException(file + ", " + place + ": " + cause, origin);
+    }
+
     final ModelException truncated() {
         return error("the file ends too early; it is truncated");
     }
