@@ -62,7 +62,8 @@ class SolFileTest {
     }
 
     @Test
-    void otherFormatsGetTheUsualOptions() throws IOException {
+    void otherFormatsAndBareHeadersGetTheUsualOptions() throws IOException {
+        assertThat(write(true, Map.of("ampl.options", "0"), 0, 0)).isEqualTo(write(true, Map.of(), 0, 0));
         assertThat(write(true, Map.of(), 0, 0)).contains("Options\n3\n1\n1\n0\n1\n1\n2\n2\n20.0\n");
     }
 

@@ -6,18 +6,19 @@ import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringTokenizer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A result as AMPL's text {@code .sol} file. It keeps only what it needs of the problem, not its functions. */
 public final class SolFile {
-    /** What AMPL and its imitators put on the first line of a model; it serves for models of other formats. */
-    private static final String USUAL_OPTIONS = "3 1 1 0";
+    /** What AMPL and its imitators put on the first line of a model; it serves for models that have too few. */
+    private static final List<String> USUAL_OPTIONS = List.of("1", "1", "0");
+
+    /** The AMPL Solver Library refuses a .sol file with fewer. */
+    private static final int FEWEST_OPTIONS = 3;
 
     /** As the second option's value, this says that a tolerance accompanies the options. */
     private static final String WITH_TOLERANCE = "3";
@@ -74,13 +75,9 @@ public final class SolFile {
 
     /** Echoes the model's options, and tells whether the tolerance must follow the counts. */
     private boolean writeOptions(Writer out) throws IOException {
-        List<String> values = new ArrayList<>();
-        StringTokenizer words = new StringTokenizer(attributes.getOrDefault("ampl.options", USUAL_OPTIONS));
-        while (words.hasMoreTokens()) {
-            values.add(words.nextToken());
-        }
-        values = values.subList(Math.min(1, values.size()), values.size());
-        boolean withTolerance = values.size() > 1 && values.get(1).equals(WITH_TOLERANCE);
+        List<String> words = List.of(attributes.getOrDefault("ampl.options", "").split(" ", -1));
+        List<String> values = words.size() > FEWEST_OPTIONS ? words.subList(1, words.size()) : USUAL_OPTIONS;
+        boolean withTolerance = values.get(1).equals(WITH_TOLERANCE);
         out.write((values.size() + (withTolerance ? 2 : 0)) + "\n");
         for (String value : values) {
             out.write(value + "\n");
