@@ -15,20 +15,30 @@
 
   <modules>
     <module>core/api</module>
-    <module>core/spi</module>
     <module>core/ejml</module>
-    <module>core/numerics</module>
-    <module>core/model</module>
     <module>core/engine</module>
+    <module>core/model</module>
+    <module>core/numerics</module>
+    <module>core/spi</module>
+    <module>driver/filtersqp</module>
+    <module>driver/filtrane</module>
+    <module>driver/interior</module>
     <module>filter/barrier</module>
+    <module>filter/envelope</module>
     <module>filter/fourmeasure</module>
+    <module>filter/multidimensional</module>
     <module>hessian/exact</module>
     <module>hessian/quasinewton</module>
-    <module>restoration/interior</module>
-    <module>subproblem/ldl</module>
-    <module>subproblem/vector</module>
+    <module>reader/mod</module>
     <module>reader/nl</module>
-    <module>driver/interior</module>
+    <module>reader/sif</module>
+    <module>restoration/filtrane</module>
+    <module>restoration/interior</module>
+    <module>restoration/phase1</module>
+    <module>subproblem/gltr</module>
+    <module>subproblem/ldl</module>
+    <module>subproblem/qp</module>
+    <module>subproblem/vector</module>
   </modules>
 
   <dependencies>

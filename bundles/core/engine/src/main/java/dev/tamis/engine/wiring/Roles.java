@@ -5,6 +5,7 @@ import dev.tamis.spi.driver.DriverFactory;
 import dev.tamis.spi.filter.FilterFactory;
 import dev.tamis.spi.hessian.HessianFactory;
 import dev.tamis.spi.linear.LinearSolverFactory;
+import dev.tamis.spi.qp.QpSolverFactory;
 import dev.tamis.spi.restoration.RestorationFactory;
 import java.util.List;
 
@@ -15,6 +16,7 @@ public final class Roles {
             FilterFactory.ROLE,
             RestorationFactory.ROLE,
             HessianFactory.ROLE,
+            QpSolverFactory.ROLE,
             LinearSolverFactory.ROLE);
 
     /** Readers are listed under this role, but no profile names one. */

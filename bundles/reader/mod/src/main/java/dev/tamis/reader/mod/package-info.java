@@ -1,0 +1,5 @@
+/** Reads models in the AMPL language. */
+@NullMarked
+package dev.tamis.reader.mod;
+
+import org.jspecify.annotations.NullMarked;
