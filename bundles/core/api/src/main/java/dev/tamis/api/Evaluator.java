@@ -31,4 +31,14 @@ public interface Evaluator {
     default Optional<String> explainUndefined(double[] x) {
         return Optional.empty();
     }
+
+    /** Writes J·{@code vector}. It is called only when {@link Problem#hasJacobian()} is false. */
+    default void jacobianProduct(double[] x, double[] vector, double[] product) {
+        throw new UnsupportedOperationException("the evaluator gives no products with its Jacobian");
+    }
+
+    /** Writes Jᵀ·{@code weights}. It is called only when {@link Problem#hasJacobian()} is false. */
+    default void jacobianTransposedProduct(double[] x, double[] weights, double[] product) {
+        throw new UnsupportedOperationException("the evaluator gives no products with its Jacobian's transpose");
+    }
 }

@@ -80,4 +80,19 @@ public interface Problem {
     default Map<String, String> attributes() {
         return Map.of();
     }
+
+    /** False when the evaluator gives only products with the Jacobian, as that of a {@link ProductProblem} does. */
+    default boolean hasJacobian() {
+        return true;
+    }
+
+    /** Sets of constraints whose violations a multidimensional filter measures as one. They may overlap. */
+    default List<int[]> constraintGroups() {
+        return List.of();
+    }
+
+    /** The modeller's own preconditioner, made afresh for each solve that can use one. */
+    default Optional<Preconditioner> newPreconditioner() {
+        return Optional.empty();
+    }
 }

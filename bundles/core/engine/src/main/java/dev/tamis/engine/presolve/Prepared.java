@@ -48,7 +48,7 @@ public final class Prepared {
     }
 
     /**
-     * Writes a driver's point in the user's terms, within the bounds of the variables. Dropped constraints keep a zero
+     * Writes a driver's point in the user's terms, within the bounds unless it is of least squares. Dropped constraints keep a zero
      * dual, and the duals of fixed variables are left to the caller, who has the derivatives.
      */
     public void restore(Point point, Point target) {
@@ -63,7 +63,8 @@ public final class Prepared {
         for (int j = 0; j < scaled.variables(); j++) {
             double factor = scaled.variableFactors[j];
             int variable = reduced.innerVariable(j);
-            target.x()[variable] = bounds.clamp(j, point.x()[j] / factor);
+            double value = point.x()[j] / factor;
+            target.x()[variable] = stated.ignoresObjective() ? value : bounds.clamp(j, value);
             target.boundDuals()[variable] = point.boundDuals()[j] * factor / scaled.objectiveFactor + 0.0;
         }
         for (int i = 0; i < scaled.constraints(); i++) {

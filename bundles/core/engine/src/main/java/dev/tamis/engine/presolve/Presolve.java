@@ -44,7 +44,10 @@ public final class Presolve {
         if (freeVariables == 0) {
             return dropConstantRows().or(() -> Optional.of(new Finding(Status.OPTIMAL, "every variable is fixed")));
         }
-        return thorough ? dropConstantRows().or(this::dropImpliedEqualities) : Optional.empty();
+        // A least-squares point depends on repeated and contradictory rows too.
+        return thorough && !problem.ignoresObjective()
+                ? dropConstantRows().or(this::dropImpliedEqualities)
+                : Optional.empty();
     }
 
     /** A line for the log, when anything was removed. */
@@ -62,12 +65,29 @@ public final class Presolve {
         if (!scaled) {
             return new Scaling(1, Vectors.filled(reduced.variables(), 1), Vectors.filled(reduced.constraints(), 1));
         }
+        if (problem.ignoresObjective()) {
+            return leastSquaresScaling(reduced);
+        }
         return problem.ownScaling()
                 .map(own -> new Scaling(
                         own.objective(),
                         reduced.columns.select(own.variables()),
                         reduced.rows.select(own.constraints())))
                 .orElseGet(() -> GradientScaling.of(reduced, sample));
+    }
+
+    /** Any factor on a constraint or on a bounded variable would move the least-squares point. */
+    private Scaling leastSquaresScaling(Reduced reduced) {
+        double[] factors = Vectors.filled(reduced.variables(), 1);
+        Bounds bounds = reduced.variableBounds();
+        problem.ownScaling().ifPresent(own -> {
+            for (int j = 0; j < factors.length; j++) {
+                if (Double.isInfinite(bounds.lower()[j]) && Double.isInfinite(bounds.upper()[j])) {
+                    factors[j] = own.variables()[reduced.innerVariable(j)];
+                }
+            }
+        });
+        return new Scaling(1, factors, Vectors.filled(reduced.constraints(), 1));
     }
 
     private void removeFixedVariables() {

@@ -3,7 +3,10 @@ package dev.tamis.engine.presolve;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
+import dev.tamis.api.Preconditioner;
 import dev.tamis.api.Sparsity;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +81,39 @@ final class Reduced extends View {
     }
 
     @Override
+    public List<int[]> constraintGroups() {
+        int[] indices = rows.indices();
+        return stated.constraintGroups().stream()
+                .map(group -> Arrays.stream(group)
+                        .map(row -> indices[row])
+                        .filter(row -> row >= 0)
+                        .toArray())
+                .filter(group -> group.length > 0)
+                .toList();
+    }
+
+    /** A principal submatrix of M⁻¹ is still positive definite. */
+    @Override
+    public Optional<Preconditioner> newPreconditioner() {
+        return stated.newPreconditioner().map(whole -> new Preconditioner() {
+            private final double[] wholeX = stated.startWithinBounds();
+            private final double[] wholeVector = columns.newBuffer();
+            private final double[] wholeSolution = columns.newBuffer();
+
+            @Override
+            public void moveTo(double[] x) {
+                whole.moveTo(columns.expand(x, wholeX));
+            }
+
+            @Override
+            public void solve(double[] vector, double[] solution) {
+                whole.solve(columns.expand(vector, wholeVector), columns.target(solution, wholeSolution));
+                columns.gather(wholeSolution, solution);
+            }
+        });
+    }
+
+    @Override
     Evaluator over(Evaluator evaluator) {
         return columns.isAll() && rows.isAll() ? evaluator : new Expanding(evaluator);
     }
@@ -135,6 +171,24 @@ final class Reduced extends View {
                     objectiveWeight,
                     rows.expand(weights, wholeWeights),
                     columns.expand(vector, wholeVector),
+                    columns.target(product, wholeGradient));
+            columns.gather(wholeGradient, product);
+        }
+
+        @Override
+        public void jacobianProduct(double[] x, double[] vector, double[] product) {
+            whole.jacobianProduct(
+                    columns.expand(x, wholeX),
+                    columns.expand(vector, wholeVector),
+                    rows.target(product, wholeConstraints));
+            rows.gather(wholeConstraints, product);
+        }
+
+        @Override
+        public void jacobianTransposedProduct(double[] x, double[] weights, double[] product) {
+            whole.jacobianTransposedProduct(
+                    columns.expand(x, wholeX),
+                    rows.expand(weights, wholeWeights),
                     columns.target(product, wholeGradient));
             columns.gather(wholeGradient, product);
         }

@@ -28,7 +28,7 @@ public final class Sample {
         jacobian = new double[problem.jacobianPattern().size()];
     }
 
-    /** Moves to a point within the bounds of the variables. The array is not kept. */
+    /** Moves to a point. The array is not kept. */
     public void moveTo(double[] point) {
         if (!Arrays.equals(point, x)) {
             Vectors.copy(point, x);

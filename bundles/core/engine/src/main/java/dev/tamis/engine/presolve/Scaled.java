@@ -3,6 +3,7 @@ package dev.tamis.engine.presolve;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
+import dev.tamis.api.Preconditioner;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Scaling;
 import dev.tamis.api.Sparsity;
@@ -93,6 +94,39 @@ final class Scaled extends View {
         return false;
     }
 
+    /** With the variables multiplied by D, the inverse of JᵀJ becomes D·(JᵀJ)⁻¹·D. */
+    @Override
+    public Optional<Preconditioner> newPreconditioner() {
+        return inner.newPreconditioner().map(unscaled -> new Preconditioner() {
+            private final double[] buffer = new double[variables()];
+
+            @Override
+            public void moveTo(double[] x) {
+                divide(x, buffer);
+                unscaled.moveTo(buffer);
+            }
+
+            @Override
+            public void solve(double[] vector, double[] solution) {
+                multiply(vector, buffer);
+                unscaled.solve(buffer, solution);
+                multiply(solution, solution);
+            }
+        });
+    }
+
+    private void multiply(double[] values, double[] products) {
+        for (int j = 0; j < variableFactors.length; j++) {
+            products[j] = values[j] * variableFactors[j];
+        }
+    }
+
+    private void divide(double[] values, double[] quotients) {
+        for (int j = 0; j < variableFactors.length; j++) {
+            quotients[j] = values[j] / variableFactors[j];
+        }
+    }
+
     @Override
     Evaluator over(Evaluator evaluator) {
         Evaluator functions =
@@ -139,6 +173,19 @@ final class Scaled extends View {
         public void hessianProduct(
                 double[] x, double objectiveWeight, double[] weights, double[] vector, double[] product) {
             unscaled.hessianProduct(x, objectiveFactor * objectiveWeight, scaled(weights), vector, product);
+        }
+
+        @Override
+        public void jacobianProduct(double[] x, double[] vector, double[] product) {
+            unscaled.jacobianProduct(x, vector, product);
+            for (int row : scaledRows) {
+                product[row] *= constraintFactors[row];
+            }
+        }
+
+        @Override
+        public void jacobianTransposedProduct(double[] x, double[] weights, double[] product) {
+            unscaled.jacobianTransposedProduct(x, scaled(weights), product);
         }
 
         @Override
@@ -198,6 +245,18 @@ final class Scaled extends View {
         }
 
         @Override
+        public void jacobianProduct(double[] x, double[] vector, double[] product) {
+            divide(vector, unscaledVector);
+            unscaled.jacobianProduct(unscale(x), unscaledVector, product);
+        }
+
+        @Override
+        public void jacobianTransposedProduct(double[] x, double[] weights, double[] product) {
+            unscaled.jacobianTransposedProduct(unscale(x), weights, product);
+            divide(product, product);
+        }
+
+        @Override
         public Optional<String> explainUndefined(double[] x) {
             return unscaled.explainUndefined(unscale(x));
         }
@@ -212,12 +271,6 @@ final class Scaled extends View {
                 }
             }
             return unscaledX;
-        }
-
-        private void divide(double[] values, double[] quotients) {
-            for (int j = 0; j < variableFactors.length; j++) {
-                quotients[j] = values[j] / variableFactors[j];
-            }
         }
     }
 }

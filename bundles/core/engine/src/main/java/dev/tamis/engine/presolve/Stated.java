@@ -1,15 +1,18 @@
 package dev.tamis.engine.presolve;
 
 import dev.tamis.api.Bounds;
+import dev.tamis.api.Degree;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Scaling;
 import dev.tamis.api.Sparsity;
+import dev.tamis.spi.driver.DriverFactory;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
-/** The user's problem, with huge bounds read as infinite. */
+/** The user's problem, as it is posed to one driver, with huge bounds read as infinite. */
 public final class Stated extends View {
     /** Modelling systems write 1e20 or more for "no bound". Ipopt draws the line here too. */
     private static final double INFINITE_BOUND = 1e19;
@@ -18,9 +21,13 @@ public final class Stated extends View {
     private final Bounds constraintBounds;
     private final Point start;
     private final Sparsity jacobianPattern;
+    private final boolean ignoresObjective;
+    private final boolean acceptsProducts;
 
-    public Stated(Problem problem) {
+    public Stated(Problem problem, DriverFactory driver) {
         super(problem);
+        ignoresObjective = driver.ignoresObjective();
+        acceptsProducts = ignoresObjective && driver.acceptsProducts();
         variableBounds = widened(problem.variableBounds());
         constraintBounds = widened(problem.constraintBounds());
         start = problem.start();
@@ -29,6 +36,10 @@ public final class Stated extends View {
 
     /** Why the problem's data make no sense, if they do not. */
     public Optional<String> defect() {
+        if (!hasJacobian() && !acceptsProducts) {
+            return Optional.of("the model gives only products with its Jacobian, and this profile's driver needs the"
+                    + " matrix; the profile filtrane does not");
+        }
         int n = variables();
         int m = constraints();
         if (start.x().length != n || start.boundDuals().length != n || start.constraintDuals().length != m) {
@@ -50,7 +61,25 @@ public final class Stated extends View {
                 return Optional.of("constraint " + constraintName(i) + " has a bound that is not a number");
             }
         }
-        return ownScaling().flatMap(this::scalingDefect);
+        return groupDefect().or(() -> ownScaling().flatMap(this::scalingDefect));
+    }
+
+    /** Whether the driver only minimises the sum of the squared violations. */
+    public boolean ignoresObjective() {
+        return ignoresObjective;
+    }
+
+    private Optional<String> groupDefect() {
+        List<int[]> groups = constraintGroups();
+        for (int group = 0; group < groups.size(); group++) {
+            for (int row : groups.get(group)) {
+                if (row < 0 || row >= constraints()) {
+                    return Optional.of("the constraint group at index " + group + " holds the index " + row
+                            + ", but the model has " + constraints() + " constraints");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<String> scalingDefect(Scaling scaling) {
@@ -112,6 +141,11 @@ public final class Stated extends View {
     @Override
     public Bounds constraintBounds() {
         return constraintBounds;
+    }
+
+    @Override
+    public Degree objectiveDegree() {
+        return ignoresObjective ? Degree.CONSTANT : inner.objectiveDegree();
     }
 
     @Override

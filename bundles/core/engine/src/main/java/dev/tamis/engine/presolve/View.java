@@ -3,8 +3,11 @@ package dev.tamis.engine.presolve;
 import dev.tamis.api.Degree;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
+import dev.tamis.api.Preconditioner;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Sparsity;
+import java.util.List;
+import java.util.Optional;
 
 /** A problem that differs from another in a few respects, and has the same variables and constraints by default. */
 abstract class View implements Problem {
@@ -83,5 +86,20 @@ abstract class View implements Problem {
     @Override
     public String constraintName(int constraint) {
         return inner.constraintName(innerConstraint(constraint));
+    }
+
+    @Override
+    public boolean hasJacobian() {
+        return inner.hasJacobian();
+    }
+
+    @Override
+    public List<int[]> constraintGroups() {
+        return inner.constraintGroups();
+    }
+
+    @Override
+    public Optional<Preconditioner> newPreconditioner() {
+        return inner.newPreconditioner();
     }
 }

@@ -10,6 +10,7 @@ import dev.tamis.api.Status;
 import dev.tamis.engine.presolve.Stated;
 import dev.tamis.engine.wiring.Wiring;
 import dev.tamis.spi.Outcome;
+import dev.tamis.spi.driver.DriverFactory;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -42,7 +43,8 @@ public final class Attempt {
         monitor = watching;
         wiring.parts().forEach((role, part) -> components.put(role, part.name()));
         try {
-            Stated stated = new Stated(problem);
+            Stated stated = new Stated(
+                    problem, (DriverFactory) wiring.part(DriverFactory.ROLE).plugin());
             Optional<String> defect = stated.defect();
             if (defect.isPresent()) {
                 return refuse(defect.get());

@@ -53,6 +53,18 @@ final class CountingEvaluator implements Evaluator {
     }
 
     @Override
+    public void jacobianProduct(double[] x, double[] vector, double[] product) {
+        gradients += derivativesAt.changesTo(x) ? 1 : 0;
+        model.jacobianProduct(x, vector, product);
+    }
+
+    @Override
+    public void jacobianTransposedProduct(double[] x, double[] weights, double[] product) {
+        gradients += derivativesAt.changesTo(x) ? 1 : 0;
+        model.jacobianTransposedProduct(x, weights, product);
+    }
+
+    @Override
     public Optional<String> explainUndefined(double[] x) {
         return model.explainUndefined(x);
     }

@@ -3,8 +3,8 @@ package dev.tamis.engine.solve;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Degree;
 import dev.tamis.api.Point;
-import dev.tamis.api.Problem;
 import dev.tamis.engine.presolve.Sample;
+import dev.tamis.engine.presolve.Stated;
 import dev.tamis.engine.presolve.Tolerances;
 import dev.tamis.numerics.Vectors;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ final class KktCheck {
 
     private static final int MOST_NAMED = 3;
 
-    private final Problem problem;
+    private final Stated problem;
     private final Sample sample;
     private final Tolerances tolerances;
     private final Bounds rowBounds;
@@ -43,7 +43,7 @@ final class KktCheck {
      */
     record Measured(Residual worst, double infeasibility, double relativeViolation, double violation) {}
 
-    KktCheck(Problem problem, Sample sample, Tolerances tolerances) {
+    KktCheck(Stated problem, Sample sample, Tolerances tolerances) {
         this.problem = problem;
         this.sample = sample;
         this.tolerances = tolerances;
@@ -54,7 +54,7 @@ final class KktCheck {
     }
 
     /**
-     * Measures a point within the bounds of the variables, and completes it: fixed variables get their duals, and with
+     * Measures a point, and completes it: fixed variables get their duals, and with
      * no objective every dual becomes zero.
      */
     Measured measure(Point point) {
@@ -72,8 +72,17 @@ final class KktCheck {
                 largestViolation = Math.max(largestViolation, violation);
             }
         }
+        Bounds bounds = problem.variableBounds();
+        for (int j = 0; j < bounds.size(); j++) {
+            double violation = Math.abs(bounds.excess(j, point.x()[j]));
+            if (violation > 0) {
+                double relative = violation / Math.max(1, Math.abs(bounds.clamp(j, point.x()[j])));
+                worst = worst.orWorse(Math.max(relative, capped(relative)), Residual.Kind.BOUND_VIOLATION, j);
+                largestViolation = Math.max(largestViolation, violation);
+            }
+        }
         double infeasibility = worst.size();
-        if (!Double.isFinite(sample.objective())) {
+        if (!problem.ignoresObjective() && !Double.isFinite(sample.objective())) {
             worst = worst.orWorse(Double.NaN, Residual.Kind.UNDEFINED_OBJECTIVE, -1);
         }
         if (problem.objectiveDegree() == Degree.CONSTANT) {

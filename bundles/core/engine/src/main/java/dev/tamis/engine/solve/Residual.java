@@ -15,6 +15,7 @@ record Residual(double size, Kind kind, int index) {
         NONE,
         UNDEFINED_OBJECTIVE,
         VIOLATION,
+        BOUND_VIOLATION,
         STATIONARITY,
         CONSTRAINT_DUAL,
         BOUND_DUAL
@@ -33,6 +34,7 @@ record Residual(double size, Kind kind, int index) {
             case NONE -> "no condition";
             case UNDEFINED_OBJECTIVE -> "the value of " + problem.objectiveName();
             case VIOLATION -> "the violation of constraint " + problem.constraintName(index);
+            case BOUND_VIOLATION -> "the bounds of variable " + problem.variableName(index);
             case STATIONARITY -> "stationarity in variable " + problem.variableName(index);
             case CONSTRAINT_DUAL -> "the multiplier of constraint " + problem.constraintName(index);
             case BOUND_DUAL -> "the bound multiplier of variable " + problem.variableName(index);

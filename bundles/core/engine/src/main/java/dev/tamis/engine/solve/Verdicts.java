@@ -1,10 +1,12 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Status;
 import dev.tamis.engine.presolve.Sample;
 import dev.tamis.engine.presolve.Tolerances;
 import dev.tamis.spi.Outcome;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Lowers a status that the residuals do not bear out. */
@@ -30,11 +32,19 @@ final class Verdicts {
     Outcome judge(Outcome claim) {
         return switch (claim.status()) {
             case OPTIMAL, ACCEPTABLE ->
-                judgeSuccess(claim, check.measure(claim.point()).worst());
+                judgeSuccess(
+                        claim, check.measure(moveWithinBounds(claim.point())).worst());
             case INFEASIBLE -> judgeInfeasible(claim, check.measure(claim.point()));
             case UNBOUNDED -> judgeUnbounded(claim, check.measure(claim.point()));
             case ITERATION_LIMIT, TIME_LIMIT, STOPPED, ERROR -> claim;
         };
+    }
+
+    /** A least-squares point may lie outside the bounds of the variables, but a solution never does. */
+    private Point moveWithinBounds(Point point) {
+        double[] x = point.x();
+        Arrays.setAll(x, j -> problem.variableBounds().clamp(j, x[j]));
+        return point;
     }
 
     private Outcome judgeSuccess(Outcome claim, Residual worst) {

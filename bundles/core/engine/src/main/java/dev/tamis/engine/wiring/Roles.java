@@ -7,6 +7,7 @@ import dev.tamis.spi.hessian.HessianFactory;
 import dev.tamis.spi.linear.LinearSolverFactory;
 import dev.tamis.spi.qp.QpSolverFactory;
 import dev.tamis.spi.restoration.RestorationFactory;
+import dev.tamis.spi.trustregion.TrustRegionSolverFactory;
 import java.util.List;
 
 /** The roles that a profile can fill. A new role needs only a place in this list. */
@@ -17,6 +18,7 @@ public final class Roles {
             RestorationFactory.ROLE,
             HessianFactory.ROLE,
             QpSolverFactory.ROLE,
+            TrustRegionSolverFactory.ROLE,
             LinearSolverFactory.ROLE);
 
     /** Readers are listed under this role, but no profile names one. */

@@ -8,4 +8,20 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface DriverFactory extends PartFactory<Driver> {
     Role<Driver> ROLE = new Role<>("driver", DriverFactory.class);
+
+    /**
+     * Whether its drivers only minimise the sum of the squared violations. A feasible point is then optimal. The engine
+     * keeps every constraint at its stated weight, and returns an infeasible point even if it is outside the bounds.
+     */
+    default boolean ignoresObjective() {
+        return false;
+    }
+
+    /**
+     * Whether its drivers take a problem that has only Jacobian products. It counts only with
+     * {@link #ignoresObjective()}, because the final check of multipliers needs the matrix.
+     */
+    default boolean acceptsProducts() {
+        return false;
+    }
 }

@@ -6,5 +6,13 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 @FunctionalInterface
 public interface Measures {
+    /** The phrase by which a driver provides {@link #residuals()} and a filter requires it. */
+    String RESIDUALS = "the vector of residuals";
+
     double get(Measure measure);
+
+    /** The signed violation of each constraint, or the norm of each group of them. The caller only reads the array. */
+    default double[] residuals() {
+        throw new UnsupportedOperationException("the driver does not provide " + RESIDUALS);
+    }
 }

@@ -1,6 +1,5 @@
 package dev.tamis.spi.qp;
 
-
 /** Where a variable or a row stands in relation to its bounds. */
 public enum Activity {
     /** Not held at a bound. */

@@ -1,0 +1,11 @@
+package dev.tamis.spi.trustregion;
+
+import dev.tamis.spi.PartFactory;
+import dev.tamis.spi.Role;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A component of the role {@code trust-region}. */
+@ConsumerType
+public interface TrustRegionSolverFactory extends PartFactory<TrustRegionSolver> {
+    Role<TrustRegionSolver> ROLE = new Role<>("trust-region", TrustRegionSolverFactory.class);
+}
