@@ -27,6 +27,13 @@ public interface Filter {
     /** The step length below which a line search should give up and turn to restoration. */
     double leastStep(Measures current, Prediction prediction);
 
+    /** Forgets what forbids a point that the driver must move to. A filter may forget more than that. */
+    default void unblock(Measures point) {
+        if (!admits(point)) {
+            clear();
+        }
+    }
+
     /** Forgets the entries and keeps the upper bounds. */
     void clear();
 

@@ -18,7 +18,9 @@ public enum Measure {
     /** The Euclidean norm of the products of slacks and their multipliers. */
     COMPLEMENTARITY,
     /** The Euclidean norm of the Lagrangian's gradient. It costs first derivatives. */
-    STATIONARITY;
+    STATIONARITY,
+    /** The largest multiplier of a constraint, which prices the violation in units of the objective. */
+    MULTIPLIERS;
 
     /** The phrase by which a driver provides this measure and a filter requires it. */
     public String capability() {

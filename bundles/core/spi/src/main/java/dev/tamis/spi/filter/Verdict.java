@@ -14,4 +14,13 @@ public enum Verdict {
     public boolean isAccepted() {
         return this == OBJECTIVE_STEP || this == FILTER_STEP;
     }
+
+    /** How the log marks a step that was taken with this verdict; "k" if the KKT error overruled a rejection. */
+    public String letter() {
+        return switch (this) {
+            case OBJECTIVE_STEP -> "f";
+            case FILTER_STEP -> "h";
+            case NO_PROGRESS, DOMINATED -> "k";
+        };
+    }
 }

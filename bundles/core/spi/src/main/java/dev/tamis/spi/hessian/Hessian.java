@@ -9,6 +9,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Hessian {
+    /** What a driver provides when it calls {@link #convexify}. */
+    String CONVEXIFYING = "requests for a convex Hessian";
+
     /** The lower triangle of S. It never changes. */
     Sparsity pattern();
 
@@ -30,6 +33,15 @@ public interface Hessian {
 
     /** Forgets what earlier iterates taught, and tells whether there was anything to forget. */
     default boolean reset() {
+        return false;
+    }
+
+    /**
+     * Makes the values positive definite until the next update, for a driver that could not use them as they were.
+     *
+     * @return whether they changed
+     */
+    default boolean convexify() {
         return false;
     }
 }

@@ -1,5 +1,6 @@
 package dev.tamis.spi.restoration;
 
+import java.util.OptionalDouble;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -11,6 +12,14 @@ public interface RestorationRequest {
 
     /** The driver's barrier parameter; zero when it has none. */
     double barrier();
+
+    /** The driver's trust-region radius, in the ℓ∞ norm; nothing when it has none. */
+    default OptionalDouble radius() {
+        return OptionalDouble.empty();
+    }
+
+    /** Learns the radius within which the phase now trusts the linearised constraints. */
+    default void radiusChanged(double radius) {}
 
     /** Whether the driver can go on from this point, which must be within the bounds of the variables. */
     boolean isGoodEnough(double[] x);

@@ -59,7 +59,7 @@ final class InteriorDriver implements Driver {
         OptionalDouble firstBarrier =
                 new StartingPoint(context.settings(), form, newton, state.current(), direction).place();
         if (firstBarrier.isEmpty()) {
-            return undefinedStart();
+            return Outcome.undefinedStart(context.run(), state.current().x);
         }
         state.currentChanged();
         state.begin(firstBarrier.getAsDouble());
@@ -105,12 +105,5 @@ final class InteriorDriver implements Driver {
         return lineSearch.tryStep(direction, length) && state.acceptTrial()
                 ? Optional.of(lineSearch.describe(direction, length, "t"))
                 : Optional.empty();
-    }
-
-    private Outcome undefinedStart() {
-        double[] x = state.current().x;
-        String cause =
-                context.run().evaluator().explainUndefined(x).orElse("a function or its derivative is undefined");
-        return new Outcome(Status.ERROR, Point.primal(x, form.rows), "at the starting point, " + cause);
     }
 }

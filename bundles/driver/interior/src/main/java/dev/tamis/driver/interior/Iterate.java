@@ -209,6 +209,7 @@ final class Iterate {
             case EUCLIDEAN_VIOLATION -> Vectors.norm2(residuals);
             case COMPLEMENTARITY -> complementarityNorm();
             case STATIONARITY -> Vectors.norm2(dualResiduals());
+            case MULTIPLIERS -> Vectors.normMax(rowMultipliers);
         };
     }
 

@@ -63,7 +63,7 @@ final class LineSearch {
             }
             Verdict verdict = moveIfAccepted(state.currentMeasures(), prediction.withLength(length));
             if (verdict.isAccepted()) {
-                return Optional.of(finish(direction, length, letter(verdict)));
+                return Optional.of(finish(direction, length, verdict.letter()));
             }
             if (length == longest
                     && state.trial().violation() >= state.current().violation()
@@ -146,7 +146,7 @@ final class LineSearch {
             }
             Verdict verdict = moveIfAccepted(state.currentMeasures(), prediction);
             if (verdict.isAccepted()) {
-                return Optional.of(finish(corrected, length, letter(verdict).toUpperCase(Locale.ROOT)));
+                return Optional.of(finish(corrected, length, verdict.letter().toUpperCase(Locale.ROOT)));
             }
         }
         return Optional.empty();
@@ -161,9 +161,5 @@ final class LineSearch {
             resets++;
         }
         return describe(direction, length, trials, kind);
-    }
-
-    private static String letter(Verdict verdict) {
-        return verdict == Verdict.OBJECTIVE_STEP ? "f" : "h";
     }
 }

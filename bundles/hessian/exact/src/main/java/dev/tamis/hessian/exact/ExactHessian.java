@@ -16,6 +16,7 @@ final class ExactHessian implements Hessian {
     private final double[] values;
     private final boolean isConstant;
     private boolean isDefined;
+    private double objectiveWeight;
 
     ExactHessian(Problem problem, Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -33,8 +34,9 @@ final class ExactHessian implements Hessian {
 
     @Override
     public boolean update(Linearisation point) {
-        if (!(isConstant && isDefined)) {
-            evaluator.hessian(point.x(), 1, point.weights(), values);
+        if (!(isConstant && isDefined && objectiveWeight == point.objectiveWeight())) {
+            objectiveWeight = point.objectiveWeight();
+            evaluator.hessian(point.x(), objectiveWeight, point.weights(), values);
             isDefined = Vectors.isFinite(values);
         }
         return isDefined;

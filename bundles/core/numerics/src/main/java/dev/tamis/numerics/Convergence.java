@@ -1,0 +1,85 @@
+package dev.tamis.numerics;
+
+import dev.tamis.api.Point;
+import dev.tamis.api.Status;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.Outcome;
+import dev.tamis.spi.Run;
+import dev.tamis.spi.SolveOptions;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when an iterate is an answer. It is one only if the engine, on the unscaled model, would agree. */
+public final class Convergence {
+    /** Variables or an objective beyond this size have diverged. */
+    private static final double DIVERGED = 1e20;
+
+    private final Run run;
+    private final double tolerance;
+    private final double acceptableTolerance;
+    private final int patience;
+    private int acceptableStreak;
+    private double firstObjective = Double.NaN;
+    private double bestError = Double.POSITIVE_INFINITY;
+    private @Nullable Point best;
+
+    /** @param patience the number of acceptable iterates in a row that counts as a stall */
+    public Convergence(Context context, int patience) {
+        run = context.run();
+        tolerance = context.settings().get(SolveOptions.TOLERANCE);
+        acceptableTolerance = Math.max(tolerance, context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE));
+        this.patience = patience;
+    }
+
+    /** The outcome, if the solve should end at a new iterate with this error by the driver's own measure. */
+    public Optional<Outcome> check(double error, double objective, Point point) {
+        if (Double.isNaN(firstObjective)) {
+            firstObjective = objective;
+        }
+        if (objective < -DIVERGED || (objective < firstObjective && Vectors.normMax(point.x()) > DIVERGED)) {
+            return Optional.of(diverged(point));
+        }
+        acceptableStreak = error <= acceptableTolerance ? acceptableStreak + 1 : 0;
+        return test(error, point).or(() -> acceptableStreak >= patience ? acceptable() : Optional.empty());
+    }
+
+    /** The outcome if the point is optimal. One that is only acceptable is remembered. */
+    public Optional<Outcome> test(double error, Point point) {
+        return error <= acceptableTolerance && remember(Math.max(error, run.kktError(point)), point) <= tolerance
+                ? Optional.of(new Outcome(Status.OPTIMAL, point, "the KKT conditions hold"))
+                : Optional.empty();
+    }
+
+    /** Remembers a point where the driver is stuck if the engine finds it acceptable, whatever the driver's measure says. */
+    public void consider(double error, Point point) {
+        double unscaled = run.kktError(point);
+        // A nested solve has no model of the user's to judge it by, and gets zero.
+        remember(unscaled == 0 ? error : unscaled, point);
+    }
+
+    /** The best acceptable point so far, for when no more progress can be made. */
+    public Optional<Outcome> acceptable() {
+        return Optional.ofNullable(best)
+                .map(point -> new Outcome(Status.ACCEPTABLE, point, "progress stalled near a solution"));
+    }
+
+    private double remember(double error, Point point) {
+        if (error <= acceptableTolerance && error < bestError) {
+            bestError = error;
+            best = point.copy();
+        }
+        return error;
+    }
+
+    private Outcome diverged(Point point) {
+        double[] x = point.x();
+        int largest = IntStream.range(0, x.length)
+                .boxed()
+                .max(Comparator.comparingDouble(j -> Math.abs(x[j])))
+                .orElseThrow();
+        return new Outcome(
+                Status.UNBOUNDED, point, "the iterates diverge, led by variable " + run.problem().variableName(largest));
+    }
+}

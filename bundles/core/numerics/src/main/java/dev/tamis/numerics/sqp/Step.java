@@ -1,0 +1,30 @@
+package dev.tamis.numerics.sqp;
+
+import dev.tamis.spi.qp.Activity;
+import dev.tamis.spi.qp.QpSolution;
+
+/**
+ * The answer of a {@link Subproblem}.
+ *
+ * @param d the change in the variables
+ * @param duals the multipliers of the linearised constraints
+ * @param value the model's change; for an inconsistent subproblem, the least sum of the violations
+ * @param rows the activity of each linearised constraint
+ * @param norm the least trust-region radius that holds the step
+ */
+public record Step(QpSolution.Kind kind, double[] d, double[] duals, double value, Activity[] rows, double norm) {
+    /** A step this close to the radius was stopped by it. */
+    private static final double AT_RADIUS = 0.999;
+
+    public boolean isOptimal() {
+        return kind == QpSolution.Kind.OPTIMAL;
+    }
+
+    public boolean isInconsistent() {
+        return kind == QpSolution.Kind.INFEASIBLE;
+    }
+
+    public boolean reaches(double radius) {
+        return norm >= AT_RADIUS * radius;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.tamis.numerics.sqp;
+
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** A current iterate, and a spare one for trial points. */
+public final class Walk {
+    private final Context context;
+    private Iterate current;
+    private Iterate trial;
+    private int trials;
+
+    public Walk(Context context) {
+        this.context = context;
+        current = new Iterate(context);
+        trial = new Iterate(context);
+    }
+
+    public Iterate current() {
+        return current;
+    }
+
+    public Iterate trial() {
+        return trial;
+    }
+
+    /** Makes the trial point, and tells whether the functions are defined there. */
+    public boolean tryStep(double[] step, double length) {
+        trials++;
+        boolean isDefined = trial.moveFrom(current, step, length);
+        if (!isDefined) {
+            context.count("undefined_trials");
+        }
+        return isDefined;
+    }
+
+    /** Moves to the trial point, unless its derivatives are undefined. The old point becomes the trial point. */
+    public boolean acceptTrial() {
+        if (!trial.differentiate()) {
+            return false;
+        }
+        Iterate old = current;
+        current = trial;
+        trial = old;
+        return true;
+    }
+
+    /** Moves to a point with the current multipliers, unless a function or derivative is undefined there. */
+    public boolean moveTo(double[] x) {
+        trial.setDuals(current.duals());
+        return trial.moveTo(x) && acceptTrial();
+    }
+
+    /** Describes the step just taken, with the number of trial points since the last one. */
+    public Progress.Step describe(double[] d, double length, double shift, String kind) {
+        Progress.Step step = new Progress.Step(Vectors.normMax(d), length, shift, trials, kind);
+        trials = 0;
+        return step;
+    }
+
+    /** Logs the current iterate, and tells whether the run may go on. */
+    public boolean report(double parameter, Progress.@Nullable Step step) {
+        return context.run()
+                .report(new Progress(
+                        current.point(),
+                        current.objective(),
+                        Vectors.normMax(current.excess()),
+                        current.residual().stationarity(),
+                        parameter,
+                        step));
+    }
+}

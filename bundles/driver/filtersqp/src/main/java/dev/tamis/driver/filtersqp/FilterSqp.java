@@ -1,0 +1,166 @@
+package dev.tamis.driver.filtersqp;
+
+import dev.tamis.numerics.Vectors;
+import dev.tamis.numerics.sqp.Iterate;
+import dev.tamis.numerics.sqp.Rescue;
+import dev.tamis.numerics.sqp.Sqp;
+import dev.tamis.numerics.sqp.Step;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.Outcome;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.driver.Driver;
+import dev.tamis.spi.filter.Prediction;
+import dev.tamis.spi.filter.Verdict;
+import dev.tamis.spi.restoration.Restored;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Algorithm 3 of Fletcher and Leyffer (2002). */
+final class FilterSqp implements Driver {
+    /** A step went as predicted when the errors of its models are below this share of its predicted fall. */
+    private static final double AGREEMENT = 0.1;
+
+    private final Context context;
+    private final Sqp sqp;
+    private final TrustRegion region;
+    private final Corrections corrections;
+    private final Rescue rescue;
+    private final boolean unblocks;
+    private boolean followsRestoration;
+
+    FilterSqp(Context context) {
+        this.context = context;
+        sqp = new Sqp(context);
+        region = new TrustRegion(context.settings(), sqp.subproblem().magnitudes());
+        corrections = new Corrections(context, sqp);
+        rescue = new Rescue(context, sqp);
+        unblocks = context.settings().get(FilterSqpFactory.UNBLOCKING);
+    }
+
+    @Override
+    public Outcome solve() {
+        Optional<Outcome> outcome = sqp.begin(region.radius());
+        while (outcome.isEmpty()) {
+            region.centreAt(sqp.current().x());
+            sqp.linearise();
+            outcome = leaveCurrentPoint();
+        }
+        return outcome.get();
+    }
+
+    /** Shrinks the trust region until a step is accepted, or there is none. */
+    private Optional<Outcome> leaveCurrentPoint() {
+        while (!context.isStopRequested()) {
+            context.count("optimality_subproblems");
+            Step step = sqp.solve(region.radius());
+            if (step.isInconsistent()) {
+                return restore();
+            }
+            if (step.isOptimal()) {
+                Optional<Outcome> solved = sqp.testWith(step, region.radius());
+                if (solved.isPresent()) {
+                    return solved;
+                }
+                if (sqp.current().absorbs(step.d(), 1)) {
+                    return stall(step);
+                }
+                Optional<Progress.Step> taken = take(step);
+                followsRestoration = false;
+                if (taken.isPresent()) {
+                    return sqp.record(region.radius(), taken.get());
+                }
+            }
+            region.shrinkBelow(step);
+            if (region.hasCollapsed()) {
+                return stall(step);
+            }
+        }
+        return sqp.interrupted();
+    }
+
+    /** Moves by the step or by a correction of it, if the filter accepts one. */
+    private Optional<Progress.Step> take(Step step) {
+        if (!sqp.tryStep(step.d(), 1, step.duals())) {
+            return Optional.empty();
+        }
+        boolean wentAsPredicted = wentAsPredicted(step);
+        Prediction prediction = new Prediction(1, step.value(), step.value());
+        Verdict verdict = sqp.moveIfAccepted(sqp.current(), prediction);
+        if (verdict.isAccepted() || sqp.moveIfConverging()) {
+            region.growAfter(step, wentAsPredicted);
+            return Optional.of(sqp.walk().describe(step.d(), 1, 0, verdict.letter()));
+        }
+        Corrections.Result corrected = corrections.pursue(step, verdict, prediction, region.radius());
+        if (corrected.verdict().isAccepted()) {
+            if (corrected.convergedFast()) {
+                region.growAfter(corrected.step(), false);
+            }
+            return Optional.of(describe(corrected.step(), corrected.verdict().letter().toUpperCase(Locale.ROOT)));
+        }
+        return unblocks && followsRestoration && corrected.verdict() == Verdict.DOMINATED
+                ? unblock(corrected.step())
+                : Optional.empty();
+    }
+
+    private boolean wentAsPredicted(Step step) {
+        double price = Vectors.normMax(step.duals());
+        double error = Math.abs(sqp.trial().objective() - sqp.current().objective() - step.value())
+                + price * sqp.trial().violation();
+        return error <= AGREEMENT * (Math.abs(step.value()) + price * sqp.current().violation());
+    }
+
+    /** §3.4: takes a step that only old entries forbid. */
+    private Optional<Progress.Step> unblock(Step step) {
+        if (!sqp.tryStep(step.d(), 1, step.duals()) || !sqp.walk().acceptTrial()) {
+            return Optional.empty();
+        }
+        sqp.filter().unblock(sqp.current());
+        return Optional.of(describe(step, "u"));
+    }
+
+    private Progress.Step describe(Step step, String kind) {
+        return sqp.walk().describe(step.d(), 1, 0, kind);
+    }
+
+    /** A tiny step or radius is no optimum, so the method starts afresh with the step's multipliers. */
+    private Optional<Outcome> stall(Step step) {
+        if (step.isOptimal()) {
+            sqp.setDuals(sqp.current(), step.duals());
+        }
+        region.reset();
+        return rescue.restart("the steps are too small to change the variables");
+    }
+
+    private Optional<Outcome> restore() {
+        Restored.Kind kind = rescue.attempt(new Consistency());
+        if (kind != Restored.Kind.GOOD_ENOUGH) {
+            region.reset();
+        } else if (unblocks) {
+            sqp.filter().unblock(sqp.current());
+        }
+        followsRestoration = true;
+        return rescue.afterRestoration(kind).or(() -> sqp.record(region.radius(), null));
+    }
+
+    /** Restoration ends at a point whose subproblem is consistent, and shares the radius. */
+    private final class Consistency implements Rescue.Goal {
+        @Override
+        public boolean isMetBy(Iterate point) {
+            return (unblocks || sqp.filter().admits(point))
+                    && !Arrays.equals(point.x(), sqp.current().x())
+                    && sqp.isConsistent(point, region.radius());
+        }
+
+        @Override
+        public OptionalDouble radius() {
+            return OptionalDouble.of(region.radius());
+        }
+
+        @Override
+        public void radiusChanged(double radius) {
+            region.resize(radius);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.tamis.driver.filtersqp;
+
+import dev.tamis.numerics.sqp.Step;
+import dev.tamis.spi.Settings;
+import java.util.Arrays;
+
+/** The ℓ∞ trust region: implementation details 1 and 2 of Fletcher and Leyffer. */
+final class TrustRegion {
+    /** Where the variables' orders of magnitude come from. The engine has already applied the model's own. */
+    enum Magnitudes {
+        MODEL,
+        START,
+        CURRENT
+    }
+
+    /** Below this radius, relative to the variables, a step changes the functions by little more than rounding. */
+    private static final double LEAST_RADIUS = 1e-13;
+
+    private final Magnitudes source;
+    private final double[] magnitudes;
+    private final double first;
+    private final double fastGrowth;
+    private double radius;
+    private boolean hasCentre;
+
+    TrustRegion(Settings settings, double[] magnitudes) {
+        this.magnitudes = magnitudes;
+        source = settings.get(FilterSqpFactory.MAGNITUDES);
+        first = settings.get(FilterSqpFactory.RADIUS);
+        fastGrowth = settings.get(FilterSqpFactory.FAST_GROWTH);
+        radius = first;
+    }
+
+    double radius() {
+        return radius;
+    }
+
+    void centreAt(double[] x) {
+        if (source == Magnitudes.CURRENT || (source == Magnitudes.START && !hasCentre)) {
+            Arrays.setAll(magnitudes, j -> Math.max(1, Math.abs(x[j])));
+        }
+        hasCentre = true;
+    }
+
+    void resize(double value) {
+        radius = value;
+    }
+
+    void reset() {
+        radius = first;
+    }
+
+    void growAfter(Step step, boolean wentAsPredicted) {
+        if (step.reaches(radius)) {
+            radius *= wentAsPredicted ? fastGrowth : 2;
+        }
+    }
+
+    void shrinkBelow(Step step) {
+        radius = (step.isOptimal() ? Math.min(radius, step.norm()) : radius) / 2;
+    }
+
+    boolean hasCollapsed() {
+        return radius < LEAST_RADIUS;
+    }
+}
