@@ -37,9 +37,11 @@
     <dependencies>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-api</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-cli</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-fils</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-filtersqp</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-filtrane</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-interior</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-ir</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-ejml</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-embedded</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-engine</artifactId><version>${project.version}</version></dependency>
@@ -48,7 +50,10 @@
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-envelope</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-fourmeasure</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-multidimensional</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-slanting</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-temporarypair</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-exact</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-modifiedcholesky</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-quasinewton</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-model</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-numerics</artifactId><version>${project.version}</version></dependency>
@@ -57,7 +62,9 @@
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-reader-sif</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-filtrane</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-interior</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-irlp</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-phase1</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-snqp</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-spi</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-gltr</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-ldl</artifactId><version>${project.version}</version></dependency>

@@ -20,21 +20,28 @@
     <module>core/model</module>
     <module>core/numerics</module>
     <module>core/spi</module>
+    <module>driver/fils</module>
     <module>driver/filtersqp</module>
     <module>driver/filtrane</module>
     <module>driver/interior</module>
+    <module>driver/ir</module>
     <module>filter/barrier</module>
     <module>filter/envelope</module>
     <module>filter/fourmeasure</module>
     <module>filter/multidimensional</module>
+    <module>filter/slanting</module>
+    <module>filter/temporarypair</module>
     <module>hessian/exact</module>
+    <module>hessian/modifiedcholesky</module>
     <module>hessian/quasinewton</module>
     <module>reader/mod</module>
     <module>reader/nl</module>
     <module>reader/sif</module>
     <module>restoration/filtrane</module>
     <module>restoration/interior</module>
+    <module>restoration/irlp</module>
     <module>restoration/phase1</module>
+    <module>restoration/snqp</module>
     <module>subproblem/gltr</module>
     <module>subproblem/ldl</module>
     <module>subproblem/qp</module>

@@ -36,9 +36,11 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.configadmin</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-fils</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-filtersqp</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-filtrane</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-interior</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-ir</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-ejml</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-engine</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-features</artifactId><scope>provided</scope></dependency>
@@ -46,7 +48,10 @@
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-envelope</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-fourmeasure</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-multidimensional</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-slanting</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-filter-temporarypair</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-exact</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-modifiedcholesky</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-quasinewton</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-model</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-numerics</artifactId><scope>provided</scope></dependency>
@@ -55,7 +60,9 @@
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-reader-sif</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-filtrane</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-interior</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-irlp</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-phase1</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-snqp</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-spi</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-gltr</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-ldl</artifactId><scope>provided</scope></dependency>

@@ -1,5 +1,7 @@
 package dev.tamis.numerics.sqp;
 
+import java.util.EnumMap;
+import java.util.Map;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
@@ -130,6 +132,15 @@ public final class Iterate implements Measures {
     /** The point with all its multipliers, in arrays that change with this iterate. */
     public Point point() {
         return new Point(x, duals, residual().boundDuals());
+    }
+
+    /** The measures of the point as it is now, which outlast this iterate's next move. */
+    public Measures snapshot() {
+        Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            measures.put(measure, get(measure));
+        }
+        return measure -> measures.getOrDefault(measure, Double.NaN);
     }
 
     /** Whether a step of this length is lost in the rounding of the variables. */

@@ -67,8 +67,7 @@ final class LinearStart {
     private @Nullable Step projection() {
         Bounds stated = problem.constraintBounds();
         int rows = stated.size();
-        Bounds limits = new Bounds(
-                Vectors.filled(rows, Double.NEGATIVE_INFINITY), Vectors.filled(rows, Double.POSITIVE_INFINITY));
+        Bounds limits = Subproblem.noLimits(rows);
         double[] values = new double[rows];
         double largest = 0;
         for (int row = 0; row < rows; row++) {

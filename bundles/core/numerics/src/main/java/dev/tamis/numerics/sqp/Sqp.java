@@ -1,5 +1,6 @@
 package dev.tamis.numerics.sqp;
 
+import dev.tamis.spi.filter.Measure;
 import dev.tamis.api.Degree;
 import dev.tamis.api.Problem;
 import dev.tamis.numerics.Convergence;
@@ -26,6 +27,9 @@ public final class Sqp {
     /** The roles that it asks for. */
     public static final Set<Role<?>> ROLES =
             Set.of(FilterFactory.ROLE, RestorationFactory.ROLE, HessianFactory.ROLE, QpSolverFactory.ROLE);
+
+    /** What it provides to them. */
+    public static final Set<String> CAPABILITIES = Measure.capabilities(Measure.values());
 
     /** Below this KKT error, changes in f and h may be too small for a filter to judge. */
     private static final double NEAR_SOLUTION = 1e-5;
@@ -78,6 +82,11 @@ public final class Sqp {
 
     public Subproblem subproblem() {
         return subproblem;
+    }
+
+    /** Whether the current point is so nearly feasible that a restoration phase has nothing to gain. */
+    public boolean isFeasible() {
+        return current().violation() <= tolerated;
     }
 
     /** Places and logs the first iterate. Like every method here that may end the solve, it returns the outcome if so. */

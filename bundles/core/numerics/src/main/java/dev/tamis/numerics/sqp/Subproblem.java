@@ -68,6 +68,11 @@ public final class Subproblem {
         return new Subproblem(context, null, false);
     }
 
+    /** Limits that every value satisfies, for the caller to fill in. */
+    public static Bounds noLimits(int size) {
+        return new Bounds(Vectors.filled(size, Double.NEGATIVE_INFINITY), Vectors.filled(size, Double.POSITIVE_INFINITY));
+    }
+
     /** The variables' orders of magnitude, which the caller may change: a radius ρ allows a step of ρ times each. */
     public double[] magnitudes() {
         return magnitudes;

@@ -25,6 +25,11 @@ public final class Frontier {
         return true;
     }
 
+    /** Removes the entries that forbid a point. */
+    public void unblock(double... point) {
+        corners.removeIf(corner -> !isBelowSomewhere(point, corner));
+    }
+
     public int size() {
         return corners.size();
     }

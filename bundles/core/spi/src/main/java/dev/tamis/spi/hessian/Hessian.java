@@ -9,8 +9,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Hessian {
-    /** What a driver provides when it calls {@link #convexify}. */
-    String CONVEXIFYING = "requests for a convex Hessian";
+    
 
     /** The lower triangle of S. It never changes. */
     Sparsity pattern();

@@ -1,5 +1,6 @@
 package dev.tamis.spi.linear;
 
+import java.util.function.DoubleUnaryOperator;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** The factors of one matrix after another, all of one pattern. It owns its workspace, and serves one thread. */
@@ -24,4 +25,11 @@ public interface Factorisation {
 
     /** Makes later factorisations more stable and slower. Returns false when they are as stable as they can be. */
     boolean tighten();
+
+    /**
+     * Gives the change L(D̃ − D)Lᵀ to the factored matrix that replaces each eigenvalue of D by what {@code rule} makes of
+     * it, where that is larger. The eigenvalues are those for the matrix scaled to entries of about one. A solver that
+     * has no such factors gives no terms.
+     */
+    default void raiseEigenvalues(DoubleUnaryOperator rule, RankOneTerms terms) {}
 }

@@ -43,7 +43,7 @@ public final class FilterSqpFactory implements DriverFactory {
 
     @Override
     public Set<String> provides() {
-        return Measure.capabilities(Measure.values());
+        return Sqp.CAPABILITIES;
     }
 
     @Override

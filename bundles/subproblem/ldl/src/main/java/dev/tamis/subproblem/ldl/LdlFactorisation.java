@@ -1,5 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
+import dev.tamis.spi.linear.RankOneTerms;
+import java.util.function.DoubleUnaryOperator;
 import dev.tamis.api.Sparsity;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.linear.DenseKernels;
@@ -187,15 +189,24 @@ final class LdlFactorisation implements Factorisation {
 
     @Override
     public void solve(double[] rightSide) {
-        if (!factored || engine == null) {
-            throw new IllegalStateException("there are no factors to solve with");
-        }
-        engine.solve(rightSide, scaling.factors());
+        factors().solve(rightSide, scaling.factors());
     }
 
     @Override
     public double solveRefined(double[] rightSide, double[] solution, double tolerance) {
         return refinement.solve(values, rightSide, solution, tolerance);
+    }
+
+    @Override
+    public void raiseEigenvalues(DoubleUnaryOperator rule, RankOneTerms terms) {
+        factors().raiseEigenvalues(scaling.factors(), rule, terms);
+    }
+
+    private Multifrontal factors() {
+        if (!factored || engine == null) {
+            throw new IllegalStateException("there are no factors to solve with");
+        }
+        return engine;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tamis.subproblem.ldl;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,6 +87,17 @@ final class LowerFactor {
         panels.get(panelCount++).set(columns, panelRows, size, multipliers, count, chunks.get(chunk), chunkUsed);
         chunkUsed += length;
         storedDense += length;
+    }
+
+    /** Enters each column that has entries under the position of its pivot. */
+    void listColumns(Modification.@Nullable Column[] list) {
+        for (int column = 0; column < columns; column++) {
+            int start = columnStarts[column];
+            list[pivotRows[column]] = new Modification.Column(rows, start, values, start, columnStarts[column + 1] - start);
+        }
+        for (int index = 0; index < panelCount; index++) {
+            panels.get(index).listColumns(list);
+        }
     }
 
     /** Applies the inverse of these columns. */

@@ -1,5 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
+import dev.tamis.spi.linear.RankOneTerms;
+import java.util.function.DoubleUnaryOperator;
 import dev.tamis.spi.linear.DenseKernels;
 import dev.tamis.spi.linear.Factored;
 import java.util.Arrays;
@@ -189,6 +191,10 @@ final class Multifrontal implements Crew.Job {
         for (int position = 0; position < order.length; position++) {
             x[order[position]] = solved[position] * scale[order[position]];
         }
+    }
+
+    void raiseEigenvalues(double[] scale, DoubleUnaryOperator rule, RankOneTerms terms) {
+        diagonal.raiseEigenvalues(rule, new Modification(schedule.all(), tree.order, scale, terms));
     }
 
     /** The workspace of one thread. */

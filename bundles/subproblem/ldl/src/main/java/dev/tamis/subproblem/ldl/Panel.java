@@ -1,5 +1,6 @@
 package dev.tamis.subproblem.ldl;
 
+import org.jspecify.annotations.Nullable;
 /**
  * Some dense columns of L. Its pivots are its last rows, last first, and the column of the pivot at index {@code p} has
  * {@code p} entries. It keeps its own list of rows, so later interchanges in the front do not concern it.
@@ -42,6 +43,14 @@ final class Panel {
     /** How many sparse columns were eliminated before it. */
     int columnsBefore() {
         return columnsBefore;
+    }
+
+    void listColumns(Modification.@Nullable Column[] list) {
+        int first = start;
+        for (int p = size - 1; p >= size - count; p--) {
+            list[rows[p]] = new Modification.Column(rows, 0, values, first, p);
+            first += p;
+        }
     }
 
     void forward(double[] x, double[] t) {
