@@ -30,6 +30,7 @@ final class LineSearch {
     private final double[] correctedResiduals;
     private int trials;
     private boolean isBlocked;
+    private boolean hasBacktracked;
     private int blockedStreak;
     private int resets;
 
@@ -63,6 +64,7 @@ final class LineSearch {
             }
             Verdict verdict = moveIfAccepted(state.currentMeasures(), prediction.withLength(length));
             if (verdict.isAccepted()) {
+                hasBacktracked = length < longest;
                 return Optional.of(finish(direction, length, verdict.letter()));
             }
             if (length == longest
@@ -77,6 +79,11 @@ final class LineSearch {
         return Optional.empty();
     }
 
+    /** Whether the last step was shorter than the bounds allowed. */
+    boolean hasBacktracked() {
+        return hasBacktracked;
+    }
+
     /** The longest step that the bounds allow. */
     double longest(Direction direction) {
         return equalSteps
@@ -87,6 +94,7 @@ final class LineSearch {
     /** Makes the trial point, and tells whether the functions are defined there. */
     boolean tryStep(Direction direction, double length) {
         trials++;
+        hasBacktracked = false;
         return state.tryStep(
                 state.current(),
                 direction,

@@ -44,11 +44,7 @@ final class Watchdog {
         }
         Optional<Progress.Step> step =
                 isWatching ? stepOnTrust(direction, Objects.requireNonNull(anchor)) : search.search(direction, false);
-        shortened = step.filter(taken -> taken.trials() > 1
-                                && !Character.isUpperCase(taken.kind().charAt(0)))
-                        .isPresent()
-                ? shortened + 1
-                : 0;
+        shortened = step.isPresent() && search.hasBacktracked() ? shortened + 1 : 0;
         return step;
     }
 

@@ -1,5 +1,6 @@
 package dev.tamis.filter.slanting;
 
+import dev.tamis.spi.filter.SlantedFrontier;
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measure;
