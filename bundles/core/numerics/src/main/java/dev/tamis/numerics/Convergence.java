@@ -80,6 +80,8 @@ public final class Convergence {
                 .max(Comparator.comparingDouble(j -> Math.abs(x[j])))
                 .orElseThrow();
         return new Outcome(
-                Status.UNBOUNDED, point, "the iterates diverge, led by variable " + run.problem().variableName(largest));
+                Status.UNBOUNDED,
+                point,
+                "the iterates diverge, led by variable " + run.problem().variableName(largest));
     }
 }

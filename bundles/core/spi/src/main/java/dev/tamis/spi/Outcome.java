@@ -13,6 +13,7 @@ public record Outcome(Status status, Point point, String message) {
     /** The error for a start at which a function or a derivative is undefined, which it names. */
     public static Outcome undefinedStart(Run run, double[] x) {
         String cause = run.evaluator().explainUndefined(x).orElse("a function or its derivative is undefined");
-        return new Outcome(Status.ERROR, Point.primal(x, run.problem().constraints()), "at the starting point, " + cause);
+        return new Outcome(
+                Status.ERROR, Point.primal(x, run.problem().constraints()), "at the starting point, " + cause);
     }
 }

@@ -60,7 +60,9 @@ public final class ArcSearch {
         double least = Math.max(LEAST_LENGTH, Math.min(1, sqp.filter().leastStep(current, prediction)));
         double factor = context.settings().get(BACKTRACK);
         double[] correction = null;
-        for (double length = 1; length >= least && !current.absorbs(step.d(), length) && !context.isStopRequested(); length *= factor) {
+        for (double length = 1;
+                length >= least && !current.absorbs(step.d(), length) && !context.isStopRequested();
+                length *= factor) {
             double[] duals = blend(current.duals(), step.duals(), length);
             if (!sqp.tryStep(step.d(), length, duals)) {
                 continue;
@@ -88,12 +90,11 @@ public final class ArcSearch {
     }
 
     private double @Nullable [] correct(Step step) {
-        Step corrected =
-                switch (context.settings().get(CORRECTION)) {
-                    case SUBPROBLEM -> sqp.correct(directions.radius());
-                    case ACTIVE_SET -> correctOnActiveSet(step);
-                    case NONE -> null;
-                };
+        Step corrected = switch (context.settings().get(CORRECTION)) {
+            case SUBPROBLEM -> sqp.correct(directions.radius());
+            case ACTIVE_SET -> correctOnActiveSet(step);
+            case NONE -> null;
+        };
         if (corrected == null || !corrected.isOptimal()) {
             return null;
         }
@@ -108,7 +109,9 @@ public final class ArcSearch {
         double inwards = Math.pow(Vectors.norm2(step.d()), context.settings().get(INWARD_EXPONENT));
         for (int row = 0; row < stated.size(); row++) {
             if (stated.isEquality(row) || step.rows()[row] != Activity.FREE) {
-                double target = step.rows()[row] == Activity.UPPER ? stated.upper()[row] - inwards : stated.lower()[row] + inwards;
+                double target = step.rows()[row] == Activity.UPPER
+                        ? stated.upper()[row] - inwards
+                        : stated.lower()[row] + inwards;
                 limits.lower()[row] = stated.clamp(row, target);
                 limits.upper()[row] = limits.lower()[row];
             }

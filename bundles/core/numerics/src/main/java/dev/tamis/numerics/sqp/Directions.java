@@ -92,6 +92,11 @@ public final class Directions {
         double squares = Vectors.dot(step.d(), step.d());
         curvature = squares == 0 ? 0 : 2 * (step.value() - slope) / squares;
         boolean isHeldByRadius = step.reaches(radius) && step.value() < 0;
-        return !isHeldByRadius && (curvature >= 0 || step.value() < 0 || shift > 0 || isConvexified || sqp.current().violation() > 0);
+        return !isHeldByRadius
+                && (curvature >= 0
+                        || step.value() < 0
+                        || shift > 0
+                        || isConvexified
+                        || sqp.current().violation() > 0);
     }
 }

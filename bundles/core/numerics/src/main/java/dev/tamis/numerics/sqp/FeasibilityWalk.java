@@ -91,13 +91,18 @@ public final class FeasibilityWalk {
 
     /** Ends a phase whose steps no longer change the variables, given the fall that is predicted within the radius. */
     public Optional<Restored> stalled(double predictedFall, double radius) {
-        boolean isLeast = predictedFall <= NEARLY_STATIONARY * Math.min(1, radius) * Math.max(1, current().violation())
+        boolean isLeast = predictedFall
+                        <= NEARLY_STATIONARY
+                                * Math.min(1, radius)
+                                * Math.max(1, current().violation())
                 || Vectors.normMax(current().excess()) <= context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE);
         return end(isLeast ? Restored.Kind.LEAST_VIOLATION : Restored.Kind.FAILED);
     }
 
     public Optional<Restored> end(Restored.Kind kind) {
-        return Optional.of(new Restored(context.isStopRequested() ? Restored.Kind.INTERRUPTED : kind, current().x().clone()));
+        return Optional.of(new Restored(
+                context.isStopRequested() ? Restored.Kind.INTERRUPTED : kind,
+                current().x().clone()));
     }
 
     private Optional<Restored> ending(RestorationRequest request, Restored.Kind otherwise) {

@@ -1,7 +1,5 @@
 package dev.tamis.numerics.sqp;
 
-import java.util.EnumMap;
-import java.util.Map;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
@@ -11,6 +9,8 @@ import dev.tamis.spi.Context;
 import dev.tamis.spi.SolveOptions;
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A point within the variables' bounds, with its functions, derivatives and the multipliers of its constraints. */

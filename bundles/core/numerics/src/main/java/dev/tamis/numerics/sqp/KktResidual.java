@@ -42,8 +42,8 @@ public record KktResidual(
                     feasibility, Math.abs(point.excess()[row]) / Math.max(1, Math.max(Math.abs(value), terms)));
             if (dual != 0) {
                 double room = dual > 0 ? value - rows.lower()[row] : rows.upper()[row] - value;
-                complementarity = Math.max(
-                        complementarity, rows.isEquality(row) ? 0 : Math.abs(dual) * Math.min(room, largest));
+                complementarity =
+                        Math.max(complementarity, rows.isEquality(row) ? 0 : Math.abs(dual) * Math.min(room, largest));
             }
         }
         double stationarity = absorb(problem.variableBounds(), point.x(), force);

@@ -31,7 +31,8 @@ final class Layout {
         firstElastic = variables + rank;
         int rows = problem.constraints();
         int[] starts = new int[rows + rank + 1];
-        int[] indices = new int[Math.toIntExact(modelJacobian.size() + (isElastic ? 2L * rows : 0) + rank * (variables + 1L))];
+        int[] indices =
+                new int[Math.toIntExact(modelJacobian.size() + (isElastic ? 2L * rows : 0) + rank * (variables + 1L))];
         double[] values = new double[indices.length];
         int unknowns = firstElastic;
         int end = 0;
@@ -60,7 +61,8 @@ final class Layout {
         jacobian = Arrays.copyOf(values, end);
         int[] hessianStarts = Arrays.copyOf(modelHessian.starts(), unknowns + 1);
         Arrays.fill(hessianStarts, variables, unknowns + 1, modelHessian.size());
-        hessianPattern = Triangles.withDiagonal(new Sparsity(unknowns, unknowns, hessianStarts, modelHessian.indices()));
+        hessianPattern =
+                Triangles.withDiagonal(new Sparsity(unknowns, unknowns, hessianStarts, modelHessian.indices()));
         hessian = new double[hessianPattern.size()];
     }
 

@@ -4,20 +4,14 @@ import dev.tamis.spi.Context;
 import dev.tamis.spi.Option;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
-import dev.tamis.spi.hessian.Hessian;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One step of a line-search SQP method: its direction, its search, and safer directions if that fails. */
 public final class LineSearchStep {
     /** The options that a driver which uses it declares. */
     public static final List<Option<?>> OPTIONS =
             List.of(ArcSearch.BACKTRACK, ArcSearch.CORRECTION, ArcSearch.INWARD_EXPONENT, Directions.REACH);
-
-    
 
     /** The most directions that are searched from one point. */
     private static final int MOST_DIRECTIONS = 3;

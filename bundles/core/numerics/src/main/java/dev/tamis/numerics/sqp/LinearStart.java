@@ -5,7 +5,6 @@ import dev.tamis.api.Degree;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Status;
-import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.SolveOptions;
@@ -48,7 +47,8 @@ final class LinearStart {
                 double[] base = point.x().clone();
                 isDefined = point.moveFrom(point, step.d(), 1);
                 if (step.isInconsistent() && step.value() > context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE)) {
-                    return Optional.of(new Outcome(Status.INFEASIBLE, primal(), "the linear constraints are inconsistent"));
+                    return Optional.of(
+                            new Outcome(Status.INFEASIBLE, primal(), "the linear constraints are inconsistent"));
                 }
                 // The linear constraints may lead out of the model's domain; later steps then go there with care.
                 if (margin > 0 && !(isDefined && point.differentiate())) {

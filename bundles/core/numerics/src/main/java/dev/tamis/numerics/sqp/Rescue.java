@@ -91,7 +91,9 @@ public final class Rescue {
         sqp.convergence().consider(current.residual().error(), current.point());
         Optional<Outcome> acceptable = sqp.convergence().acceptable();
         if (restarts == MOST_RESTARTS || (restarts > 0 && acceptable.isPresent())) {
-            return acceptable.or(this::infeasible).or(() -> Optional.of(new Outcome(Status.ERROR, current.point(), reason)));
+            return acceptable
+                    .or(this::infeasible)
+                    .or(() -> Optional.of(new Outcome(Status.ERROR, current.point(), reason)));
         }
         context.count("restarts");
         if (restarts++ > 1) {

@@ -1,6 +1,5 @@
 package dev.tamis.numerics.sqp;
 
-import dev.tamis.spi.filter.Measure;
 import dev.tamis.api.Degree;
 import dev.tamis.api.Problem;
 import dev.tamis.numerics.Convergence;
@@ -12,6 +11,7 @@ import dev.tamis.spi.Role;
 import dev.tamis.spi.SolveOptions;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.FilterFactory;
+import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
 import dev.tamis.spi.filter.Prediction;
 import dev.tamis.spi.filter.Verdict;
@@ -112,18 +112,22 @@ public final class Sqp {
     public Optional<Outcome> record(double parameter, Progress.@Nullable Step step) {
         boolean mayGoOn = walk.report(parameter, step);
         leastError = Math.min(leastError, current().residual().error());
-        Optional<Outcome> outcome = convergence.check(current().residual().error(), current().objective(), current().point());
+        Optional<Outcome> outcome = convergence.check(
+                current().residual().error(), current().objective(), current().point());
         return outcome.isPresent() || mayGoOn ? outcome : interrupted();
     }
 
     /** Tests the current point with the multipliers of its own subproblem, which saves the last evaluation. */
     public Optional<Outcome> testWith(Step step, double radius) {
-        if (step.reaches(radius) || Math.abs(step.value()) > NEAR_SOLUTION * Math.max(1, Math.abs(current().objective()))) {
+        if (step.reaches(radius)
+                || Math.abs(step.value())
+                        > NEAR_SOLUTION * Math.max(1, Math.abs(current().objective()))) {
             return Optional.empty();
         }
         double[] kept = current().duals().clone();
         setDuals(current(), step.duals());
-        Optional<Outcome> outcome = convergence.test(current().residual().error(), current().point());
+        Optional<Outcome> outcome =
+                convergence.test(current().residual().error(), current().point());
         if (outcome.isEmpty()) {
             current().setDuals(kept);
         }

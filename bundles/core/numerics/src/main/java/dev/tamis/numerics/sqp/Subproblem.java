@@ -40,11 +40,15 @@ public final class Subproblem {
         int n = problem.variables();
         layout = hessian == null
                 ? new Layout(problem, Sparsity.empty(n, n), 0, isElastic)
-                : new Layout(problem, hessian.pattern(), hessian.added().length + hessian.subtracted().length, isElastic);
+                : new Layout(
+                        problem, hessian.pattern(), hessian.added().length + hessian.subtracted().length, isElastic);
         int rowCount = layout.jacobianPattern.rows();
         BitSet linear = new BitSet();
         for (int row = 0; row < rowCount; row++) {
-            linear.set(row, row >= problem.constraints() || problem.constraintDegree(row).isAtMost(Degree.LINEAR));
+            linear.set(
+                    row,
+                    row >= problem.constraints()
+                            || problem.constraintDegree(row).isAtMost(Degree.LINEAR));
         }
         sequence = context.create(QpSolverFactory.ROLE).prepare(layout.hessianPattern, layout.jacobianPattern, linear);
         costs = layout.costs();
@@ -70,7 +74,8 @@ public final class Subproblem {
 
     /** Limits that every value satisfies, for the caller to fill in. */
     public static Bounds noLimits(int size) {
-        return new Bounds(Vectors.filled(size, Double.NEGATIVE_INFINITY), Vectors.filled(size, Double.POSITIVE_INFINITY));
+        return new Bounds(
+                Vectors.filled(size, Double.NEGATIVE_INFINITY), Vectors.filled(size, Double.POSITIVE_INFINITY));
     }
 
     /** The variables' orders of magnitude, which the caller may change: a radius ρ allows a step of ρ times each. */

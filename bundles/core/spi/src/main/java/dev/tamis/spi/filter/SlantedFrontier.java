@@ -1,6 +1,5 @@
 package dev.tamis.spi.filter;
 
-
 /**
  * Entries (h, f) of violation and merit, with an upper bound on h. A point passes an entry if h⁺ &lt; β·h or
  * f⁺ &lt; f − γ·h⁺.

@@ -9,7 +9,6 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Hessian {
-    
 
     /** The lower triangle of S. It never changes. */
     Sparsity pattern();

@@ -7,7 +7,8 @@ package dev.tamis.spi.hessian;
  * @param weights the factor of each constraint: the negated duals
  * @param gradient that of σ·f
  */
-public record Linearisation(double[] x, double objectiveWeight, double[] weights, double[] gradient, double[] jacobian) {
+public record Linearisation(
+        double[] x, double objectiveWeight, double[] weights, double[] gradient, double[] jacobian) {
     public Linearisation(double[] x, double[] weights, double[] gradient, double[] jacobian) {
         this(x, 1, weights, gradient, jacobian);
     }

@@ -1,7 +1,7 @@
 package dev.tamis.spi.restoration;
 
-import java.util.OptionalDouble;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Where a driver is stuck, and its test of a point that would let it go on. */

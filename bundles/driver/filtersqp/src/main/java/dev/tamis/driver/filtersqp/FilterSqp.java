@@ -97,7 +97,8 @@ final class FilterSqp implements Driver {
             if (corrected.convergedFast()) {
                 region.growAfter(corrected.step(), false);
             }
-            return Optional.of(describe(corrected.step(), corrected.verdict().letter().toUpperCase(Locale.ROOT)));
+            return Optional.of(
+                    describe(corrected.step(), corrected.verdict().letter().toUpperCase(Locale.ROOT)));
         }
         return unblocks && followsRestoration && corrected.verdict() == Verdict.DOMINATED
                 ? unblock(corrected.step())
@@ -108,7 +109,8 @@ final class FilterSqp implements Driver {
         double price = Vectors.normMax(step.duals());
         double error = Math.abs(sqp.trial().objective() - sqp.current().objective() - step.value())
                 + price * sqp.trial().violation();
-        return error <= AGREEMENT * (Math.abs(step.value()) + price * sqp.current().violation());
+        return error
+                <= AGREEMENT * (Math.abs(step.value()) + price * sqp.current().violation());
     }
 
     /** §3.4: takes a step that only old entries forbid. */

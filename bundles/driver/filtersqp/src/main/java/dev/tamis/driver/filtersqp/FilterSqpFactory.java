@@ -6,7 +6,6 @@ import dev.tamis.spi.Option;
 import dev.tamis.spi.Role;
 import dev.tamis.spi.driver.Driver;
 import dev.tamis.spi.driver.DriverFactory;
-import dev.tamis.spi.filter.Measure;
 import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
@@ -24,7 +23,9 @@ public final class FilterSqpFactory implements DriverFactory {
     static final Option<Boolean> CORRECTIONS =
             Option.flag("corrections", true, "Try second-order corrections of a rejected step.");
     static final Option<Boolean> UNBLOCKING = Option.flag(
-            "unblocking", true, "Remove the filter entries that forbid the point or the step after a restoration phase.");
+            "unblocking",
+            true,
+            "Remove the filter entries that forbid the point or the step after a restoration phase.");
 
     @Override
     public String description() {

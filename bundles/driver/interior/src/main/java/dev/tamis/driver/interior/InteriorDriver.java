@@ -1,7 +1,5 @@
 package dev.tamis.driver.interior;
 
-import dev.tamis.api.Point;
-import dev.tamis.api.Status;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;

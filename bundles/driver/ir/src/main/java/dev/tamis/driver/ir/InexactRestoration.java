@@ -87,11 +87,10 @@ final class InexactRestoration implements Driver {
         Iterate intermediate = sqp.current();
         double fall = intermediate.objective() - sqp.trial().objective();
         double predicted = -prediction.length() * prediction.objectiveChange();
-        boolean decreases =
-                switch (context.settings().get(InexactRestorationFactory.DECREASE)) {
-                    case RELATIVE -> fall >= gamma * intermediate.objective();
-                    case PREDICTED -> predicted <= intermediate.violation() || fall >= gamma * predicted;
-                };
+        boolean decreases = switch (context.settings().get(InexactRestorationFactory.DECREASE)) {
+            case RELATIVE -> fall >= gamma * intermediate.objective();
+            case PREDICTED -> predicted <= intermediate.violation() || fall >= gamma * predicted;
+        };
         double change = intermediate.objective() - predicted - pair.get(Measure.OBJECTIVE);
         return decreases ? sqp.moveIfAccepted(pair, new Prediction(1, change, change)) : Verdict.NO_PROGRESS;
     }

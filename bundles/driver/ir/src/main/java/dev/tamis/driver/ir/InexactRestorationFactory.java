@@ -16,7 +16,9 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "name=ir")
 public final class InexactRestorationFactory implements DriverFactory {
     static final Option<Double> GAMMA = Option.fraction(
-            "gamma", 1e-4, "The share of the violation that a feasibility phase must remove (γ), and the margin of the test on f.");
+            "gamma",
+            1e-4,
+            "The share of the violation that a feasibility phase must remove (γ), and the margin of the test on f.");
     static final Option<InexactRestoration.Decrease> DECREASE = Option.choice(
             "decrease",
             InexactRestoration.Decrease.PREDICTED,
@@ -31,7 +33,8 @@ public final class InexactRestorationFactory implements DriverFactory {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(Stream.of(GAMMA, DECREASE, FALLBACK), LineSearchStep.OPTIONS.stream()).toList();
+        return Stream.concat(Stream.of(GAMMA, DECREASE, FALLBACK), LineSearchStep.OPTIONS.stream())
+                .toList();
     }
 
     @Override

@@ -68,7 +68,9 @@ final class EnvelopeFilter implements Filter {
             return reject("upper_bound_rejections");
         }
         if (!passes(here, violation, merit)) {
-            return violation < here.violation() || merit < here.merit() ? reject("envelope_rejections") : Verdict.NO_PROGRESS;
+            return violation < here.violation() || merit < here.merit()
+                    ? reject("envelope_rejections")
+                    : Verdict.NO_PROGRESS;
         }
         Entry leftmost = here;
         Entry rightmost = here;

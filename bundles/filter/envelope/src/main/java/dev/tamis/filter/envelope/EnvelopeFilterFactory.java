@@ -15,17 +15,25 @@ public final class EnvelopeFilterFactory implements FilterFactory {
     static final Option<Double> BETA =
             Option.fraction("beta", 0.99, "The share of an entry's violation below which a point passes it (β).");
     static final Option<Double> PREDICTED_SHARE = Option.real(
-            "predicted_share", 0.25, 0, 0.5, "The share of an entry's predicted fall in f that a point must reach (α1).");
+            "predicted_share",
+            0.25,
+            0,
+            0.5,
+            "The share of an entry's predicted fall in f that a point must reach (α1).");
     static final Option<Double> VIOLATION_SHARE = Option.real(
-            "violation_share", 1e-4, 0, 0.5, "The least such fall, as a share of the price of the entry's violation (α2).");
+            "violation_share",
+            1e-4,
+            0,
+            0.5,
+            "The least such fall, as a share of the price of the entry's violation (α2).");
     static final Option<Boolean> ENVELOPE =
             Option.flag("envelope", true, "Demand those sufficient reductions. Without them only dominance counts.");
     static final Option<Double> UPPER_BOUND =
             Option.positive("upper_bound", 100, "The least first upper bound on the violation (ubd); inf for none.");
     static final Option<Double> UPPER_FACTOR = Option.real(
             "upper_factor", 1.25, 1.02, 1e20, "That bound is at least this many times the first violation (tt).");
-    static final Option<Boolean> NORTH_WEST = Option.flag(
-            "north_west", true, "Limit the rise in f of a point that is more feasible than every entry.");
+    static final Option<Boolean> NORTH_WEST =
+            Option.flag("north_west", true, "Limit the rise in f of a point that is more feasible than every entry.");
     static final Option<Boolean> SOUTH_EAST = Option.flag(
             "south_east", true, "Limit the rise in violation of a point that is less feasible than every entry.");
 
@@ -36,7 +44,8 @@ public final class EnvelopeFilterFactory implements FilterFactory {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(BETA, PREDICTED_SHARE, VIOLATION_SHARE, ENVELOPE, UPPER_BOUND, UPPER_FACTOR, NORTH_WEST, SOUTH_EAST);
+        return List.of(
+                BETA, PREDICTED_SHARE, VIOLATION_SHARE, ENVELOPE, UPPER_BOUND, UPPER_FACTOR, NORTH_WEST, SOUTH_EAST);
     }
 
     @Override

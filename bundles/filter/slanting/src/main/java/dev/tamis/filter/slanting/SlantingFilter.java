@@ -1,11 +1,11 @@
 package dev.tamis.filter.slanting;
 
-import dev.tamis.spi.filter.SlantedFrontier;
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
 import dev.tamis.spi.filter.Prediction;
+import dev.tamis.spi.filter.SlantedFrontier;
 import dev.tamis.spi.filter.Verdict;
 
 /** The filter of Chin, Rashid and Nor (2006), §2. */
@@ -15,7 +15,8 @@ final class SlantingFilter implements Filter {
 
     SlantingFilter(Settings settings) {
         this.settings = settings;
-        entries = new SlantedFrontier(1 - settings.get(SlantingFilterFactory.ETA), settings.get(SlantingFilterFactory.GAMMA));
+        entries = new SlantedFrontier(
+                1 - settings.get(SlantingFilterFactory.ETA), settings.get(SlantingFilterFactory.GAMMA));
     }
 
     @Override
@@ -27,9 +28,11 @@ final class SlantingFilter implements Filter {
     public Verdict judge(Measures current, Measures trial, Prediction prediction) {
         double violation = current.get(Measure.VIOLATION);
         double predicted = -prediction.length() * prediction.meritChange();
-        boolean isObjectiveStep = predicted > settings.get(SlantingFilterFactory.SWITCHING) * violation * Math.min(1, violation);
+        boolean isObjectiveStep =
+                predicted > settings.get(SlantingFilterFactory.SWITCHING) * violation * Math.min(1, violation);
         double fall = current.get(Measure.MERIT) - trial.get(Measure.MERIT);
-        if (!entries.passes(current, trial) || (isObjectiveStep && fall < settings.get(SlantingFilterFactory.SIGMA) * predicted)) {
+        if (!entries.passes(current, trial)
+                || (isObjectiveStep && fall < settings.get(SlantingFilterFactory.SIGMA) * predicted)) {
             return Verdict.NO_PROGRESS;
         }
         if (!entries.admits(trial)) {

@@ -19,11 +19,19 @@ public final class SlantingFilterFactory implements FilterFactory {
     static final Option<Double> SIGMA = Option.real(
             "sigma", 1e-4, 0, 0.5, "The share of the predicted fall in f that an f-type step must reach (σ).");
     static final Option<Double> SWITCHING = Option.real(
-            "switching", 1, 0, 1e20, "A step is f-type if its predicted fall exceeds this times the violation or its square; 0 in the paper.");
+            "switching",
+            1,
+            0,
+            1e20,
+            "A step is f-type if its predicted fall exceeds this times the violation or its square; 0 in the paper.");
     static final Option<Double> LEAST_STEP = Option.fraction(
             "least_step", 1e-5, "The step length below which an infeasible point goes to restoration (αmin).");
     static final Option<Double> UPPER_BOUND = Option.real(
-            "upper_bound", 100, 1.1, 1e20, "The largest violation allowed, as a multiple of the first one or of 1 (u).");
+            "upper_bound",
+            100,
+            1.1,
+            1e20,
+            "The largest violation allowed, as a multiple of the first one or of 1 (u).");
 
     @Override
     public String description() {

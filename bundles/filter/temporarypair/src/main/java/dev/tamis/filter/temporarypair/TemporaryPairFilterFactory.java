@@ -19,7 +19,11 @@ public final class TemporaryPairFilterFactory implements FilterFactory {
     static final Option<Double> OMEGA = Option.positive(
             "omega", 1e-2, "A fall in f of this much, or of the squared violation, keeps the temporary pair out (ω).");
     static final Option<Double> UPPER_BOUND = Option.real(
-            "upper_bound", 100, 1.1, Double.POSITIVE_INFINITY, "The largest violation allowed, as a multiple of the first one or of 1; inf in the paper.");
+            "upper_bound",
+            100,
+            1.1,
+            Double.POSITIVE_INFINITY,
+            "The largest violation allowed, as a multiple of the first one or of 1; inf in the paper.");
 
     @Override
     public String description() {

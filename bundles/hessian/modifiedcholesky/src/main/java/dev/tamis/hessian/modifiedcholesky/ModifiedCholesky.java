@@ -61,7 +61,8 @@ final class ModifiedCholesky implements Hessian {
         }
         double least = context.settings().get(ModifiedCholeskyFactory.LEAST_EIGENVALUE);
         boolean reflects = context.settings().get(ModifiedCholeskyFactory.REFLECT);
-        factors.raiseEigenvalues(eigenvalue -> Math.max(least, reflects ? Math.abs(eigenvalue) : eigenvalue), this::add);
+        factors.raiseEigenvalues(
+                eigenvalue -> Math.max(least, reflects ? Math.abs(eigenvalue) : eigenvalue), this::add);
         return isModified;
     }
 

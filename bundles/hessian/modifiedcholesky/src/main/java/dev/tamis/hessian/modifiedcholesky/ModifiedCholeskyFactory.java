@@ -14,7 +14,9 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "name=modified-cholesky")
 public final class ModifiedCholeskyFactory implements HessianFactory {
     static final Option<Double> LEAST_EIGENVALUE = Option.fraction(
-            "least_eigenvalue", 1.5e-8, "The least eigenvalue of the modified D, for a matrix with entries up to about 1 (δ).");
+            "least_eigenvalue",
+            1.5e-8,
+            "The least eigenvalue of the modified D, for a matrix with entries up to about 1 (δ).");
     static final Option<Boolean> REFLECT = Option.flag(
             "reflect", true, "Give a negative eigenvalue of D its absolute value, where Cheng and Higham give it δ.");
 

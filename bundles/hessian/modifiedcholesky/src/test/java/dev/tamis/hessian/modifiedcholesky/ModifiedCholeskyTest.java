@@ -2,12 +2,14 @@ package dev.tamis.hessian.modifiedcholesky;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Problem;
 import dev.tamis.api.Sparsity;
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.hessian.Hessian;
 import dev.tamis.spi.hessian.Linearisation;
 import dev.tamis.spi.linear.LinearSolverFactory;
+import dev.tamis.subproblem.ldl.SparseLdl;
 import dev.tamis.testkit.TestContext;
 import dev.tamis.testkit.TestModel;
 import dev.tamis.testkit.TestRun;
@@ -16,17 +18,17 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-
-import dev.tamis.subproblem.ldl.SparseLdl;
 import net.jqwik.api.constraints.IntRange;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.junit.jupiter.api.Test;
 
 class ModifiedCholeskyTest {
     @Property(tries = 60, seed = "1")
     void anyMatrixBecomesPositiveDefiniteByAChangeOfItsOwnSize(
-            @ForAll @IntRange(min = 2, max = 45) int order, @ForAll @IntRange(min = 1, max = 10) int tenths, @ForAll long seed) {
+            @ForAll @IntRange(min = 2, max = 45) int order,
+            @ForAll @IntRange(min = 1, max = 10) int tenths,
+            @ForAll long seed) {
         Random random = new Random(seed);
         TestModel model = TestModel.from(new double[order]).minimise("x1 * x2");
         for (int i = 1; i <= order; i++) {
@@ -75,7 +77,8 @@ class ModifiedCholeskyTest {
         Hessian hessian = new ModifiedCholeskyFactory()
                 .create(context.withRun(new TestRun(problem)).with(LinearSolverFactory.ROLE, new SparseLdl()));
         double[] x = problem.start().x();
-        assertThat(hessian.update(new Linearisation(x, new double[0], x, new double[0]))).isTrue();
+        assertThat(hessian.update(new Linearisation(x, new double[0], x, new double[0])))
+                .isTrue();
         return hessian;
     }
 

@@ -62,7 +62,8 @@ final class LinearPhase implements Restoration {
         }
         for (double length = 1; length >= LEAST_LENGTH; length /= 2) {
             if (path.walk().tryStep(step.d(), length)
-                    && path.trial().violation() < current.violation() - ARMIJO * length * Math.min(fall, current.violation())
+                    && path.trial().violation()
+                            < current.violation() - ARMIJO * length * Math.min(fall, current.violation())
                     && path.walk().acceptTrial()) {
                 if (step.reaches(radius)) {
                     radius *= length == 1 ? 2 : length;
@@ -91,7 +92,8 @@ final class LinearPhase implements Restoration {
                 limits.upper()[row] = problem.constraintBounds().upper()[row];
             } else if (problem.constraintBounds().isEquality(row)) {
                 // Going past an equality violates it again.
-                (signs[row] > 0 ? limits.lower() : limits.upper())[row] = problem.constraintBounds().lower()[row];
+                (signs[row] > 0 ? limits.lower() : limits.upper())[row] =
+                        problem.constraintBounds().lower()[row];
             }
         }
         double[] gradient = new double[problem.variables()];

@@ -29,6 +29,7 @@ final class PhaseOne implements Restoration {
     private final FeasibilityWalk path;
     private final Subproblem subproblem;
     private double radius;
+    private boolean hasMoved;
 
     /** The subproblem of one iteration, whose objective is the change in hJ. */
     private record Model(Split split, double[] gradient, Bounds limits) {}
@@ -45,7 +46,7 @@ final class PhaseOne implements Restoration {
         radius = request.radius().orElse(context.settings().get(PhaseOneFactory.RADIUS));
         PhaseOneFilter filter = new PhaseOneFilter(context);
         Optional<Restored> result = path.begin(request);
-        boolean hasMoved = false;
+        hasMoved = false;
         while (result.isEmpty()) {
             context.count("phase1_subproblems");
             Step linear = subproblem.leastNormStep(path.current(), radius);
@@ -54,9 +55,7 @@ final class PhaseOne implements Restoration {
                 result = path.offer(request);
             }
             if (result.isEmpty()) {
-                Iterate before = path.current();
                 result = iterate(request, filter, linear);
-                hasMoved = path.current() != before;
             }
         }
         return result.get();
@@ -85,9 +84,9 @@ final class PhaseOne implements Restoration {
         if (path.isStationary(Math.max(Math.abs(fall), linearFall), radius) || current.absorbs(step.d(), 1)) {
             return path.stalled(linearFall, radius);
         }
-        return tryStep(filter, model, step, fall)
-                .map(taken -> path.record(request, radius, taken))
-                .orElse(Optional.empty());
+        Optional<Progress.Step> taken = tryStep(filter, model, step, fall);
+        hasMoved = taken.isPresent();
+        return taken.flatMap(described -> path.record(request, radius, described));
     }
 
     /** Moves by the step or a correction of it if one is accepted, and resizes the trust region. */
@@ -96,16 +95,13 @@ final class PhaseOne implements Restoration {
         double multiplier = Math.max(1, Vectors.normMax(first.duals()));
         double error = Double.POSITIVE_INFINITY;
         Step step = first;
-        while (step.isOptimal() || (step == first && step.isInconsistent())) {
-            if (!path.walk().tryStep(step.d(), 1)) {
-                break;
-            }
+        for (int corrections = 0; (corrections == 0 || step.isOptimal()) && path.walk().tryStep(step.d(), 1); corrections++) {
             if (filter.accepts(model.split(), path.current(), path.trial(), Math.max(fall, 0), multiplier)) {
                 path.walk().acceptTrial();
                 if (step.reaches(radius) && violation - path.current().violation() >= GOOD_AGREEMENT * fall) {
                     radius *= 2;
                 }
-                return Optional.of(path.walk().describe(step.d(), 1, 0, step == first ? "h" : "H"));
+                return Optional.of(path.walk().describe(step.d(), 1, 0, corrections == 0 ? "h" : "H"));
             }
             double previous = error;
             error = model.split().measures(path.trial(), multiplier).get(Measure.VIOLATION);

@@ -20,7 +20,9 @@ public final class PhaseOneFactory implements RestorationFactory {
     static final Option<Boolean> CORRECTIONS =
             Option.flag("corrections", true, "Try second-order corrections of a rejected step.");
     static final Option<Boolean> FILTER = Option.flag(
-            "filter", true, "Take a step that the phase I filter accepts, even if it raises the sum of the violations.");
+            "filter",
+            true,
+            "Take a step that the phase I filter accepts, even if it raises the sum of the violations.");
 
     @Override
     public String description() {

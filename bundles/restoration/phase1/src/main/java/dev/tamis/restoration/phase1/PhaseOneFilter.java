@@ -36,7 +36,8 @@ final class PhaseOneFilter {
             filter.start(here);
         }
         least = Math.min(least, current.violation());
-        boolean falls = trial.violation() < current.violation() - SUFFICIENT_FALL * Math.min(predictedFall, current.violation());
+        boolean falls = trial.violation()
+                < current.violation() - SUFFICIENT_FALL * Math.min(predictedFall, current.violation());
         double change = -predictedFall + here.get(Measure.VIOLATION);
         Prediction prediction = new Prediction(1, change, change);
         Verdict verdict = isEnabled && trial.violation() <= UPPER_FACTOR * least

@@ -64,7 +64,8 @@ final class Snqp implements Restoration {
         boolean grows = step.reaches(radius) && violation - path.current().violation() >= GOOD_AGREEMENT * fall;
         radius = withLeast(grows ? 2 * radius : radius);
         request.radiusChanged(radius);
-        return path.record(request, radius, path.walk().describe(step.d(), 1, 0, "h")).or(() -> path.offer(request));
+        return path.record(request, radius, path.walk().describe(step.d(), 1, 0, "h"))
+                .or(() -> path.offer(request));
     }
 
     private Subproblem loadElastic(double[] duals) {
@@ -83,7 +84,8 @@ final class Snqp implements Restoration {
     private boolean reduces(Step step, double fall) {
         double violation = path.current().violation();
         return path.walk().tryStep(step.d(), 1)
-                && path.trial().violation() < violation - context.settings().get(SnqpFactory.ZETA) * Math.min(fall, violation)
+                && path.trial().violation()
+                        < violation - context.settings().get(SnqpFactory.ZETA) * Math.min(fall, violation)
                 && path.trial().differentiate();
     }
 
@@ -98,7 +100,8 @@ final class Snqp implements Restoration {
 
     private Step solve(Subproblem subproblem, double[] constraints) {
         double[] x = path.current().x();
-        return subproblem.solve(x, new double[x.length], constraints, context.run().problem().constraintBounds(), radius);
+        return subproblem.solve(
+                x, new double[x.length], constraints, context.run().problem().constraintBounds(), radius);
     }
 
     private double withLeast(double value) {

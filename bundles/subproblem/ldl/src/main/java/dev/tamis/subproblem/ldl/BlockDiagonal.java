@@ -1,6 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
 import java.util.function.DoubleUnaryOperator;
+
 /** The inverse of D, by position. A 1×1 block is its own mate, and a zero pivot has the inverse zero. */
 final class BlockDiagonal {
     private final double[] diagonal;

@@ -1,12 +1,12 @@
 package dev.tamis.subproblem.ldl;
 
-import dev.tamis.spi.linear.RankOneTerms;
-import java.util.function.DoubleUnaryOperator;
 import dev.tamis.api.Sparsity;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.linear.DenseKernels;
 import dev.tamis.spi.linear.Factored;
 import dev.tamis.spi.linear.Factorisation;
+import dev.tamis.spi.linear.RankOneTerms;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.tamis.subproblem.ldl;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of L from a range of fronts, in the order of their elimination. Small fronts leave sparse columns, which
@@ -93,7 +93,8 @@ final class LowerFactor {
     void listColumns(Modification.@Nullable Column[] list) {
         for (int column = 0; column < columns; column++) {
             int start = columnStarts[column];
-            list[pivotRows[column]] = new Modification.Column(rows, start, values, start, columnStarts[column + 1] - start);
+            list[pivotRows[column]] =
+                    new Modification.Column(rows, start, values, start, columnStarts[column + 1] - start);
         }
         for (int index = 0; index < panelCount; index++) {
             panels.get(index).listColumns(list);

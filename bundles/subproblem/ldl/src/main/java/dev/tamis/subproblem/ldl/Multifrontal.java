@@ -1,12 +1,12 @@
 package dev.tamis.subproblem.ldl;
 
-import dev.tamis.spi.linear.RankOneTerms;
-import java.util.function.DoubleUnaryOperator;
 import dev.tamis.spi.linear.DenseKernels;
 import dev.tamis.spi.linear.Factored;
+import dev.tamis.spi.linear.RankOneTerms;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The numerical factorisation on one assembly tree, and solves with its factors. */

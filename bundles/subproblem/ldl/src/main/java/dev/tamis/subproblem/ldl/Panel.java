@@ -1,6 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Some dense columns of L. Its pivots are its last rows, last first, and the column of the pivot at index {@code p} has
  * {@code p} entries. It keeps its own list of rows, so later interchanges in the front do not concern it.
