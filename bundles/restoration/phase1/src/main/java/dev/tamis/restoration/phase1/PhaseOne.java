@@ -95,7 +95,9 @@ final class PhaseOne implements Restoration {
         double multiplier = Math.max(1, Vectors.normMax(first.duals()));
         double error = Double.POSITIVE_INFINITY;
         Step step = first;
-        for (int corrections = 0; (corrections == 0 || step.isOptimal()) && path.walk().tryStep(step.d(), 1); corrections++) {
+        for (int corrections = 0;
+                (corrections == 0 || step.isOptimal()) && path.walk().tryStep(step.d(), 1);
+                corrections++) {
             if (filter.accepts(model.split(), path.current(), path.trial(), Math.max(fall, 0), multiplier)) {
                 path.walk().acceptTrial();
                 if (step.reaches(radius) && violation - path.current().violation() >= GOOD_AGREEMENT * fall) {
