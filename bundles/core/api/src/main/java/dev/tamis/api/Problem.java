@@ -76,6 +76,11 @@ public interface Problem {
         return List.of();
     }
 
+    /** The parameters that can be set when the model is read, in the model's order, with the values that they took. */
+    default Map<String, String> parameters() {
+        return Map.of();
+    }
+
     /** Facts of the source format that a writer of results needs, under keys that the reader documents. */
     default Map<String, String> attributes() {
         return Map.of();

@@ -113,6 +113,11 @@ final class CompiledProblem implements Problem {
     }
 
     @Override
+    public Map<String, String> parameters() {
+        return description.parameters();
+    }
+
+    @Override
     public Map<String, String> attributes() {
         return description.attributes();
     }

@@ -19,4 +19,5 @@ record Description(
         List<String> constraintNames,
         @Nullable Scaling scaling,
         List<String> warnings,
+        Map<String, String> parameters,
         Map<String, String> attributes) {}

@@ -6,7 +6,9 @@ import dev.tamis.api.Problem;
 import dev.tamis.api.Scaling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +27,7 @@ public final class ModelBuilder {
     private final DoubleList start = new DoubleList();
     private final IntList bodies = new IntList();
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, String> parameters = new LinkedHashMap<>();
     private final Map<String, String> attributes = new HashMap<>();
     private int objective = ExpressionGraph.ZERO;
     private boolean maximises;
@@ -125,6 +128,11 @@ public final class ModelBuilder {
         warnings.add(warning);
     }
 
+    /** Lists a parameter that the user may set, with the value that it took. See {@link Problem#parameters}. */
+    public void setParameter(String parameterName, String value) {
+        parameters.put(parameterName, value);
+    }
+
     public void setAttribute(String key, String value) {
         attributes.put(key, value);
     }
@@ -147,6 +155,7 @@ public final class ModelBuilder {
                 constraints.names(),
                 scaled ? new Scaling(objectiveScale, variables.scales(), constraints.scales()) : null,
                 List.copyOf(warnings),
+                Collections.unmodifiableMap(new LinkedHashMap<>(parameters)),
                 Map.copyOf(attributes));
         return new CompiledProblem(description, Plan.of(Decomposer.decompose(graph, variables.size(), functions)));
     }

@@ -19,9 +19,15 @@ import java.util.stream.IntStream;
  *
  * @param sizes counts, under their JSON names
  * @param atStart values and Euclidean or Frobenius norms, under their JSON names
+ * @param parameters what {@code --param} can set, with the values in force
  * @param warnings the reader's, and what is undefined at the start
  */
-public record Inspection(String goal, Map<String, Integer> sizes, Map<String, Double> atStart, List<String> warnings) {
+public record Inspection(
+        String goal,
+        Map<String, Integer> sizes,
+        Map<String, Double> atStart,
+        Map<String, String> parameters,
+        List<String> warnings) {
     public static Inspection of(Problem problem) {
         Evaluator evaluator = problem.newEvaluator();
         Map<String, Double> atStart = evaluate(problem, evaluator);
@@ -29,7 +35,7 @@ public record Inspection(String goal, Map<String, Integer> sizes, Map<String, Do
         if (!atStart.values().stream().allMatch(Double::isFinite)) {
             evaluator.explainUndefined(problem.start().x()).ifPresent(cause -> warnings.add("at the start, " + cause));
         }
-        return new Inspection(Summary.goal(problem), count(problem), atStart, warnings);
+        return new Inspection(Summary.goal(problem), count(problem), atStart, problem.parameters(), warnings);
     }
 
     public void print(PrintWriter out, String name) {
@@ -38,6 +44,10 @@ public record Inspection(String goal, Map<String, Integer> sizes, Map<String, Do
         sizes.forEach((key, size) -> rows.add(List.of("  " + key.replace('_', ' '), size.toString())));
         rows.add(List.of("  at the start", ""));
         atStart.forEach((key, value) -> rows.add(List.of("    " + key.replace('_', ' '), Text.number(value))));
+        if (!parameters.isEmpty()) {
+            rows.add(List.of("  parameters", ""));
+            parameters.forEach((key, value) -> rows.add(List.of("    " + Text.oneLine(key), Text.oneLine(value))));
+        }
         Text.table(out, rows);
         warnings.forEach(warning -> out.println("  warning: " + Text.oneLine(warning)));
     }

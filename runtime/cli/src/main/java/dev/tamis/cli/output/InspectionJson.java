@@ -23,6 +23,11 @@ public final class InspectionJson {
             for (Map.Entry<String, Double> value : inspection.atStart().entrySet()) {
                 Json.number(json, value.getKey(), value.getValue());
             }
+            json.writeObjectFieldStart("parameters");
+            for (Map.Entry<String, String> parameter : inspection.parameters().entrySet()) {
+                json.writeStringField(parameter.getKey(), parameter.getValue());
+            }
+            json.writeEndObject();
             Json.strings(json, "warnings", inspection.warnings());
         });
     }
