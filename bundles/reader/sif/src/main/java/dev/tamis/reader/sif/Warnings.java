@@ -1,0 +1,20 @@
+package dev.tamis.reader.sif;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What was read leniently. Each kind is reported once, at its first card, since a loop may repeat it many times. */
+final class Warnings {
+    private final Map<String, Integer> firstLines = new LinkedHashMap<>();
+
+    void add(Card card, String warning) {
+        firstLines.putIfAbsent(warning, card.line());
+    }
+
+    List<String> list() {
+        return firstLines.entrySet().stream()
+                .map(entry -> "line " + entry.getValue() + ": " + entry.getKey())
+                .toList();
+    }
+}
