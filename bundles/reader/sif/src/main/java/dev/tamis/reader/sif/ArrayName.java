@@ -20,7 +20,6 @@ record ArrayName(String stem, List<String> indices, boolean hasSurplus) {
                 .map(String::strip)
                 .filter(index -> !index.isEmpty())
                 .toList();
-        return new ArrayName(
-                text.substring(0, open), indices, close + 1 < text.length());
+        return new ArrayName(text.substring(0, open), indices, close + 1 < text.length());
     }
 }

@@ -4,13 +4,12 @@ import dev.tamis.api.ModelException;
 import dev.tamis.model.ExpressionGraph;
 import dev.tamis.model.ModelBuilder;
 import dev.tamis.model.Operation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-
 import dev.tamis.reader.sif.Structure.Group;
 import dev.tamis.reader.sif.Structure.Kind;
 import dev.tamis.reader.sif.Structure.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Writes a {@link Structure} as a model. */
 final class Assembler {
@@ -103,7 +102,8 @@ final class Assembler {
     private int linearPart(Group group) {
         int sum = group.linear.toLinear(graph);
         for (int k = 0; k < group.combined.size(); k++) {
-            sum = graph.apply(Operation.ADD, sum, times(group.combined.coefficient(k), linearParts[group.combined.index(k)]));
+            sum = graph.apply(
+                    Operation.ADD, sum, times(group.combined.coefficient(k), linearParts[group.combined.index(k)]));
         }
         linearParts[group.index] = sum;
         return sum;

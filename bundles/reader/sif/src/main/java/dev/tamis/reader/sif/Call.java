@@ -59,7 +59,10 @@ final class Call {
             if (template.reads(position)) {
                 FunctionType.Input input = type.inputs().get(position);
                 if (position >= arguments.length || Double.isNaN(arguments[position])) {
-                    throw card.error(2, "'" + name + "' is given nothing for " + input.name() + " of its type '" + type.name() + "'");
+                    throw card.error(
+                            2,
+                            "'" + name + "' is given nothing for " + input.name() + " of its type '" + type.name()
+                                    + "'");
                 }
                 inputs[position] = input.role() == FunctionType.Role.VARIABLE
                         ? variables.applyAsInt((int) arguments[position])

@@ -7,47 +7,48 @@ import java.util.List;
 
 /** The instructions of one part of a file, as its Fortran is translated. */
 final class Code {
-    enum Type {
+    enum ValueType {
         INTEGER,
         REAL,
         LOGICAL
     }
 
     /** The result of the instruction at a position, with its Fortran type. */
-    record Value(int position, Type type) {}
+    record Value(int position, ValueType type) {}
 
     private final List<Instruction> instructions = new ArrayList<>();
 
-    Value add(Instruction instruction, Type type) {
+    Value add(Instruction instruction, ValueType type) {
         instructions.add(instruction);
         return new Value(instructions.size() - 1, type);
     }
 
-    Value constant(double value, Type type) {
+    Value constant(double value, ValueType type) {
         return add(new Instruction.Constant(value), type);
     }
 
-    Value apply(Operation operation, Value operand, Type type) {
+    Value apply(Operation operation, Value operand, ValueType type) {
         return add(new Instruction.Apply(operation, operand.position(), Instruction.NONE, Instruction.NONE), type);
     }
 
-    Value apply(Operation operation, Value left, Value right, Type type) {
+    Value apply(Operation operation, Value left, Value right, ValueType type) {
         return add(new Instruction.Apply(operation, left.position(), right.position(), Instruction.NONE), type);
     }
 
     /** An operation on numbers. On two integers it gives an integer, so that 1/2 is 0. */
     Value arithmetic(Operation operation, Value left, Value right) {
-        if (left.type() == Type.REAL || right.type() == Type.REAL) {
-            return apply(operation, left, right, Type.REAL);
+        if (left.type() == ValueType.REAL || right.type() == ValueType.REAL) {
+            return apply(operation, left, right, ValueType.REAL);
         }
         boolean mayBeFraction = operation == Operation.DIVIDE || operation == Operation.POWER;
-        return convert(apply(operation, left, right, mayBeFraction ? Type.REAL : Type.INTEGER), Type.INTEGER);
+        return convert(
+                apply(operation, left, right, mayBeFraction ? ValueType.REAL : ValueType.INTEGER), ValueType.INTEGER);
     }
 
     /** A number as another type of number. A real is rounded toward zero. */
-    Value convert(Value value, Type type) {
-        return type == Type.INTEGER && value.type() == Type.REAL
-                ? apply(Operation.QUOTIENT, value, constant(1, Type.REAL), type)
+    Value convert(Value value, ValueType type) {
+        return type == ValueType.INTEGER && value.type() == ValueType.REAL
+                ? apply(Operation.QUOTIENT, value, constant(1, ValueType.REAL), type)
                 : new Value(value.position(), type);
     }
 

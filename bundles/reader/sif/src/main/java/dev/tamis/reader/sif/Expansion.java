@@ -27,7 +27,12 @@ final class Expansion {
         long total = cards + trips * (loop.body().size() + 1);
         if (total > MOST_CARDS) {
             throw loop.card()
-                    .error(5, String.format(Locale.ROOT, "with this loop the file expands past the limit of %,d cards", MOST_CARDS));
+                    .error(
+                            5,
+                            String.format(
+                                    Locale.ROOT,
+                                    "with this loop the file expands past the limit of %,d cards",
+                                    MOST_CARDS));
         }
         return total;
     }

@@ -4,9 +4,8 @@ import dev.tamis.api.ModelException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the calls of Fortran routines that a file declares as external, which only a compiler could run. */
 final class ExternalRoutines {
@@ -25,7 +24,10 @@ final class ExternalRoutines {
             throw called.values()
                     .iterator()
                     .next()
-                    .error(2, "the model calls external Fortran routines, which Tamis cannot run: " + String.join(", ", called.keySet()));
+                    .error(
+                            2,
+                            "the model calls external Fortran routines, which Tamis cannot run: "
+                                    + String.join(", ", called.keySet()));
         }
     }
 

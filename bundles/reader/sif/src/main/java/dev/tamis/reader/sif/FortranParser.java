@@ -2,12 +2,11 @@ package dev.tamis.reader.sif;
 
 import dev.tamis.api.ModelException;
 import dev.tamis.model.Operation;
+import dev.tamis.reader.sif.Code.Value;
+import dev.tamis.reader.sif.Code.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
-import dev.tamis.reader.sif.Code.Type;
-import dev.tamis.reader.sif.Code.Value;
 
 /** Translates one Fortran 77 expression. There is a method for each level of precedence, loosest first. */
 final class FortranParser {
@@ -20,10 +19,10 @@ final class FortranParser {
     private final FortranTokens tokens;
     private final Code code;
     private final Map<String, Value> scope;
-    private final Map<String, Type> declared;
+    private final Map<String, ValueType> declared;
     private int depth;
 
-    FortranParser(FortranTokens tokens, Code code, Map<String, Value> scope, Map<String, Type> declared) {
+    FortranParser(FortranTokens tokens, Code code, Map<String, Value> scope, Map<String, ValueType> declared) {
         this.tokens = tokens;
         this.code = code;
         this.scope = scope;
@@ -42,7 +41,7 @@ final class FortranParser {
         Value value = disjunction();
         while (tokens.peek().equals(".EQV.") || tokens.peek().equals(".NEQV.")) {
             Operation operation = tokens.take().equals(".EQV.") ? Operation.EQUAL : Operation.NOT_EQUAL;
-            value = code.apply(operation, logical(value), logical(disjunction()), Type.LOGICAL);
+            value = code.apply(operation, logical(value), logical(disjunction()), ValueType.LOGICAL);
         }
         return value;
     }
@@ -50,7 +49,7 @@ final class FortranParser {
     private Value disjunction() throws ModelException {
         Value value = conjunction();
         while (tokens.accept(".OR.")) {
-            value = code.apply(Operation.OR, logical(value), logical(conjunction()), Type.LOGICAL);
+            value = code.apply(Operation.OR, logical(value), logical(conjunction()), ValueType.LOGICAL);
         }
         return value;
     }
@@ -58,13 +57,15 @@ final class FortranParser {
     private Value conjunction() throws ModelException {
         Value value = negation();
         while (tokens.accept(".AND.")) {
-            value = code.apply(Operation.AND, logical(value), logical(negation()), Type.LOGICAL);
+            value = code.apply(Operation.AND, logical(value), logical(negation()), ValueType.LOGICAL);
         }
         return value;
     }
 
     private Value negation() throws ModelException {
-        return tokens.accept(".NOT.") ? code.apply(Operation.NOT, logical(comparison()), Type.LOGICAL) : comparison();
+        return tokens.accept(".NOT.")
+                ? code.apply(Operation.NOT, logical(comparison()), ValueType.LOGICAL)
+                : comparison();
     }
 
     private Value comparison() throws ModelException {
@@ -77,12 +78,12 @@ final class FortranParser {
         tokens.take();
         Value right = number(sum());
         return switch (relation) {
-            case ".LT." -> code.apply(Operation.LESS, left, right, Type.LOGICAL);
-            case ".LE." -> code.apply(Operation.AT_MOST, left, right, Type.LOGICAL);
-            case ".GT." -> code.apply(Operation.LESS, right, left, Type.LOGICAL);
-            case ".GE." -> code.apply(Operation.AT_MOST, right, left, Type.LOGICAL);
-            case ".EQ." -> code.apply(Operation.EQUAL, left, right, Type.LOGICAL);
-            default -> code.apply(Operation.NOT_EQUAL, left, right, Type.LOGICAL);
+            case ".LT." -> code.apply(Operation.LESS, left, right, ValueType.LOGICAL);
+            case ".LE." -> code.apply(Operation.AT_MOST, left, right, ValueType.LOGICAL);
+            case ".GT." -> code.apply(Operation.LESS, right, left, ValueType.LOGICAL);
+            case ".GE." -> code.apply(Operation.AT_MOST, right, left, ValueType.LOGICAL);
+            case ".EQ." -> code.apply(Operation.EQUAL, left, right, ValueType.LOGICAL);
+            default -> code.apply(Operation.NOT_EQUAL, left, right, ValueType.LOGICAL);
         };
     }
 
@@ -133,14 +134,14 @@ final class FortranParser {
             return value;
         }
         if (tokens.accept(".TRUE.") || tokens.accept(".FALSE.")) {
-            return code.constant(token.equals(".TRUE.") ? 1 : 0, Type.LOGICAL);
+            return code.constant(token.equals(".TRUE.") ? 1 : 0, ValueType.LOGICAL);
         }
         if (!token.isEmpty() && Character.isLetter(token.charAt(0))) {
             return named();
         }
         double value = Numbers.parse(token).orElseThrow(() -> tokens.expected("a finite number, a name or '('"));
         tokens.take();
-        return code.constant(value, token.chars().allMatch(Character::isDigit) ? Type.INTEGER : Type.REAL);
+        return code.constant(value, token.chars().allMatch(Character::isDigit) ? ValueType.INTEGER : ValueType.REAL);
     }
 
     private Value named() throws ModelException {
@@ -157,18 +158,18 @@ final class FortranParser {
         Value value = scope.get(name);
         return value != null
                 ? value
-                : code.add(new Instruction.Unassigned(name, card), declared.getOrDefault(name, Type.REAL));
+                : code.add(new Instruction.Unassigned(name, card), declared.getOrDefault(name, ValueType.REAL));
     }
 
     private Value number(Value value) throws ModelException {
-        if (value.type() == Type.LOGICAL) {
+        if (value.type() == ValueType.LOGICAL) {
             throw tokens.error("a logical value stands where a number is needed");
         }
         return value;
     }
 
     private Value logical(Value value) throws ModelException {
-        if (value.type() != Type.LOGICAL) {
+        if (value.type() != ValueType.LOGICAL) {
             throw tokens.error("a number stands where a logical value is needed");
         }
         return value;

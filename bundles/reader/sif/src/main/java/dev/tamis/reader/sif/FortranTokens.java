@@ -1,15 +1,14 @@
 package dev.tamis.reader.sif;
 
 import dev.tamis.api.ModelException;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The tokens of a Fortran expression, one at a time. */
 final class FortranTokens {
     /** A number does not take the dot of an operator that follows it, as in {@code 1.LT.X}. */
-    private static final Pattern TOKEN = Pattern.compile("(?:\\d+(?:\\.(?![A-Z]+\\.)\\d*)?|\\.\\d+)(?:[ED][-+]?\\d+)?"
-            + "|[A-Z]\\w*|\\.[A-Z]+\\.|\\*\\*|[<>=/]=|.");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?:\\d+(?:\\.(?![A-Z]+\\.)\\d*)?|\\.\\d+)(?:[ED][-+]?\\d+)?" + "|[A-Z]\\w*|\\.[A-Z]+\\.|\\*\\*|[<>=/]=|.");
 
     private final FunctionPart.Statement statement;
     private final Matcher matcher;
@@ -55,7 +54,8 @@ final class FortranTokens {
     }
 
     ModelException expected(String what) {
-        return error("expected " + what + ", but " + (current.isEmpty() ? "the expression ends" : "found '" + current + "'"));
+        return error("expected " + what + ", but "
+                + (current.isEmpty() ? "the expression ends" : "found '" + current + "'"));
     }
 
     ModelException error(String cause) {

@@ -3,7 +3,6 @@ package dev.tamis.reader.sif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

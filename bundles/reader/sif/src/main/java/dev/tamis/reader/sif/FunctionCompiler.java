@@ -2,20 +2,19 @@ package dev.tamis.reader.sif;
 
 import dev.tamis.api.ModelException;
 import dev.tamis.model.Operation;
+import dev.tamis.reader.sif.Code.Value;
+import dev.tamis.reader.sif.Code.ValueType;
+import dev.tamis.reader.sif.FunctionPart.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-import dev.tamis.reader.sif.Code.Type;
-import dev.tamis.reader.sif.Code.Value;
-import dev.tamis.reader.sif.FunctionPart.Statement;
-
 /** Gives each type of one part its {@link Template}. G and H cards are not read, since derivatives follow from F. */
 final class FunctionCompiler {
     private final Table<FunctionType> types;
     private final Code code = new Code();
-    private final Map<String, Type> declared = new HashMap<>();
+    private final Map<String, ValueType> declared = new HashMap<>();
     private final Map<String, Value> globals = new HashMap<>();
 
     FunctionCompiler(Table<FunctionType> types) {
@@ -42,9 +41,9 @@ final class FunctionCompiler {
     private void declare(Card card) throws ModelException {
         String name = FunctionType.fortranName(card, 2);
         switch (card.code()) {
-            case "I" -> declared.put(name, Type.INTEGER);
-            case "R" -> declared.put(name, Type.REAL);
-            case "L" -> declared.put(name, Type.LOGICAL);
+            case "I" -> declared.put(name, ValueType.INTEGER);
+            case "R" -> declared.put(name, ValueType.REAL);
+            case "L" -> declared.put(name, ValueType.LOGICAL);
             case "M", "F" -> {
                 // Intrinsic functions need no declaration, and calls of external ones have been refused.
             }
@@ -67,7 +66,7 @@ final class FunctionCompiler {
         Map<String, Value> scope = scopeOf(type, statements);
         for (Statement statement : statements) {
             switch (statement.card().code()) {
-                case "F" -> type.define(code.template(evaluate(statement, scope, Type.REAL)));
+                case "F" -> type.define(code.template(evaluate(statement, scope, ValueType.REAL)));
                 case "R", "G", "H" -> {}
                 default -> assign(statement, scope, "INDIVIDUALS");
             }
@@ -82,7 +81,7 @@ final class FunctionCompiler {
         Map<String, Value> scope = new HashMap<>(globals);
         List<Value> inputs = new ArrayList<>();
         for (FunctionType.Input input : type.inputs()) {
-            Value value = code.add(new Instruction.Input(inputs.size()), Type.REAL);
+            Value value = code.add(new Instruction.Input(inputs.size()), ValueType.REAL);
             inputs.add(value);
             scope.put(input.name(), value);
         }
@@ -96,7 +95,10 @@ final class FunctionCompiler {
                 for (Card card : statement.cards()) {
                     for (int field = 3; field <= Parameters.lastEntry(card); field += 2) {
                         Value variable = inputs.get(type.position(FunctionType.Role.VARIABLE, card, field));
-                        internals.merge(name, times(card.number(field + 1), variable), (sum, term) -> code.arithmetic(Operation.ADD, sum, term));
+                        internals.merge(
+                                name,
+                                times(card.number(field + 1), variable),
+                                (sum, term) -> code.arithmetic(Operation.ADD, sum, term));
                     }
                 }
             }
@@ -108,7 +110,7 @@ final class FunctionCompiler {
     private Value times(double coefficient, Value variable) {
         return coefficient == 1
                 ? variable
-                : code.arithmetic(Operation.MULTIPLY, code.constant(coefficient, Type.REAL), variable);
+                : code.arithmetic(Operation.MULTIPLY, code.constant(coefficient, ValueType.REAL), variable);
     }
 
     private void assign(Statement statement, Map<String, Value> scope, String section) throws ModelException {
@@ -118,11 +120,11 @@ final class FunctionCompiler {
             throw card.unknownCode(section);
         }
         String target = FunctionType.fortranName(card, conditional ? 3 : 2);
-        Type type = declared.getOrDefault(target, Type.REAL);
+        ValueType type = declared.getOrDefault(target, ValueType.REAL);
         Value value = evaluate(statement, scope, type);
         if (conditional) {
             Value condition = scope.get(FunctionType.fortranName(card, 2));
-            if (condition == null || condition.type() != Type.LOGICAL) {
+            if (condition == null || condition.type() != ValueType.LOGICAL) {
                 throw card.error(2, card.field(2) + " is not a logical temporary with a value");
             }
             // Where no card assigns it, the function is undefined.
@@ -134,12 +136,16 @@ final class FunctionCompiler {
         scope.put(target, value);
     }
 
-    private Value evaluate(Statement statement, Map<String, Value> scope, Type type) throws ModelException {
+    private Value evaluate(Statement statement, Map<String, Value> scope, ValueType type) throws ModelException {
         Value value = new FortranParser(new FortranTokens(statement), code, scope, declared).parse();
-        if ((value.type() == Type.LOGICAL) != (type == Type.LOGICAL)) {
-            throw statement.card().error(Card.EXPRESSION, type == Type.LOGICAL
-                    ? "a logical temporary cannot take a number"
-                    : "a logical value can go only to a temporary that an L card declares");
+        if ((value.type() == ValueType.LOGICAL) != (type == ValueType.LOGICAL)) {
+            throw statement
+                    .card()
+                    .error(
+                            Card.EXPRESSION,
+                            type == ValueType.LOGICAL
+                                    ? "a logical temporary cannot take a number"
+                                    : "a logical value can go only to a temporary that an L card declares");
         }
         return code.convert(value, type);
     }

@@ -37,18 +37,17 @@ final class Integers {
     void assign(Card card) throws ModelException {
         char operation = card.code().charAt(1);
         long left = operation == 'E' ? 0 : get(card, 3);
-        long value =
-                switch (operation) {
-                    case 'E', 'A' -> card.integer(4) + left;
-                    case 'S' -> card.integer(4) - left;
-                    case 'M' -> card.integer(4) * left;
-                    case 'D' -> card.integer(4) / divisor(card, 3);
-                    case '+' -> left + get(card, 5);
-                    case '-' -> left - get(card, 5);
-                    case '*' -> left * get(card, 5);
-                    case '/' -> left / divisor(card, 5);
-                    default -> left;
-                };
+        long value = switch (operation) {
+            case 'E', 'A' -> card.integer(4) + left;
+            case 'S' -> card.integer(4) - left;
+            case 'M' -> card.integer(4) * left;
+            case 'D' -> card.integer(4) / divisor(card, 3);
+            case '+' -> left + get(card, 5);
+            case '-' -> left - get(card, 5);
+            case '*' -> left * get(card, 5);
+            case '/' -> left / divisor(card, 5);
+            default -> left;
+        };
         assign(card, (double) value);
     }
 

@@ -2,10 +2,9 @@ package dev.tamis.reader.sif;
 
 import dev.tamis.api.ModelException;
 import dev.tamis.model.Operation;
-import java.util.List;
-
-import dev.tamis.reader.sif.Code.Type;
 import dev.tamis.reader.sif.Code.Value;
+import dev.tamis.reader.sif.Code.ValueType;
+import java.util.List;
 
 /** A call of one of Fortran 77's intrinsic functions on numbers, by its generic name or a specific one. */
 record Intrinsics(Code code, Card card, String name, List<Value> arguments) {
@@ -24,31 +23,35 @@ record Intrinsics(Code code, Card card, String name, List<Value> arguments) {
             case "SINH", "DSINH" -> real(Operation.SINH);
             case "COSH", "DCOSH" -> real(Operation.COSH);
             case "TANH", "DTANH" -> real(Operation.TANH);
-            case "ATAN2", "DATAN2" -> code.apply(Operation.ATAN2, firstOf(2), arguments.get(1), Type.REAL);
+            case "ATAN2", "DATAN2" -> code.apply(Operation.ATAN2, firstOf(2), arguments.get(1), ValueType.REAL);
             case "ABS", "DABS", "IABS" -> size(firstOf(1));
             case "MOD", "AMOD", "DMOD" -> code.arithmetic(Operation.REMAINDER, firstOf(2), arguments.get(1));
-            case "DPROD" -> code.apply(Operation.MULTIPLY, firstOf(2), arguments.get(1), Type.REAL);
+            case "DPROD" -> code.apply(Operation.MULTIPLY, firstOf(2), arguments.get(1), ValueType.REAL);
             case "SIGN", "DSIGN", "ISIGN" -> withSign(size(firstOf(2)), arguments.get(1));
             case "DIM", "DDIM", "IDIM" ->
-                code.arithmetic(Operation.MAX, code.arithmetic(Operation.SUBTRACT, firstOf(2), arguments.get(1)), zero());
+                code.arithmetic(
+                        Operation.MAX, code.arithmetic(Operation.SUBTRACT, firstOf(2), arguments.get(1)), zero());
             case "MAX", "MAX0", "AMAX1", "DMAX1" -> extreme(Operation.MAX);
             case "MIN", "MIN0", "AMIN1", "DMIN1" -> extreme(Operation.MIN);
-            case "AMAX0" -> code.convert(extreme(Operation.MAX), Type.REAL);
-            case "AMIN0" -> code.convert(extreme(Operation.MIN), Type.REAL);
-            case "MAX1" -> code.convert(extreme(Operation.MAX), Type.INTEGER);
-            case "MIN1" -> code.convert(extreme(Operation.MIN), Type.INTEGER);
-            case "REAL", "FLOAT", "DFLOAT", "SNGL", "DBLE" -> code.convert(firstOf(1), Type.REAL);
-            case "INT", "IFIX", "IDINT" -> code.convert(firstOf(1), Type.INTEGER);
-            case "AINT", "DINT" -> code.convert(code.convert(firstOf(1), Type.INTEGER), Type.REAL);
-            case "NINT", "IDNINT" -> code.apply(Operation.ROUND, firstOf(1), zero(), Type.INTEGER);
-            case "ANINT", "DNINT" -> code.apply(Operation.ROUND, firstOf(1), zero(), Type.REAL);
+            case "AMAX0" -> code.convert(extreme(Operation.MAX), ValueType.REAL);
+            case "AMIN0" -> code.convert(extreme(Operation.MIN), ValueType.REAL);
+            case "MAX1" -> code.convert(extreme(Operation.MAX), ValueType.INTEGER);
+            case "MIN1" -> code.convert(extreme(Operation.MIN), ValueType.INTEGER);
+            case "REAL", "FLOAT", "DFLOAT", "SNGL", "DBLE" -> code.convert(firstOf(1), ValueType.REAL);
+            case "INT", "IFIX", "IDINT" -> code.convert(firstOf(1), ValueType.INTEGER);
+            case "AINT", "DINT" -> code.convert(code.convert(firstOf(1), ValueType.INTEGER), ValueType.REAL);
+            case "NINT", "IDNINT" -> code.apply(Operation.ROUND, firstOf(1), zero(), ValueType.INTEGER);
+            case "ANINT", "DNINT" -> code.apply(Operation.ROUND, firstOf(1), zero(), ValueType.REAL);
             default ->
-                throw card.error(Card.EXPRESSION, name + " is not an intrinsic function, and Tamis cannot run external Fortran routines or index arrays");
+                throw card.error(
+                        Card.EXPRESSION,
+                        name
+                                + " is not an intrinsic function, and Tamis cannot run external Fortran routines or index arrays");
         };
     }
 
     private Value real(Operation operation) throws ModelException {
-        return code.apply(operation, firstOf(1), Type.REAL);
+        return code.apply(operation, firstOf(1), ValueType.REAL);
     }
 
     private Value size(Value value) {
@@ -56,7 +59,7 @@ record Intrinsics(Code code, Card card, String name, List<Value> arguments) {
     }
 
     private Value withSign(Value size, Value sign) {
-        Value negative = code.apply(Operation.LESS, sign, zero(), Type.LOGICAL);
+        Value negative = code.apply(Operation.LESS, sign, zero(), ValueType.LOGICAL);
         return code.choose(negative, code.apply(Operation.NEGATE, size, size.type()), size);
     }
 
@@ -67,13 +70,16 @@ record Intrinsics(Code code, Card card, String name, List<Value> arguments) {
     }
 
     private Value zero() {
-        return code.constant(0, Type.INTEGER);
+        return code.constant(0, ValueType.INTEGER);
     }
 
     /** The first argument of a function that takes this many. */
     private Value firstOf(int count) throws ModelException {
         if (arguments.size() != count) {
-            throw card.error(Card.EXPRESSION, name + " takes " + (count == 1 ? "1 argument" : count + " arguments") + ", not " + arguments.size());
+            throw card.error(
+                    Card.EXPRESSION,
+                    name + " takes " + (count == 1 ? "1 argument" : count + " arguments") + ", not "
+                            + arguments.size());
         }
         return arguments.get(0);
     }

@@ -1,7 +1,6 @@
 package dev.tamis.reader.sif;
 
 import dev.tamis.api.ModelException;
-
 import dev.tamis.reader.sif.Structure.Group;
 import dev.tamis.reader.sif.Structure.Kind;
 import dev.tamis.reader.sif.Structure.Variable;
@@ -23,14 +22,13 @@ final class LinearCards {
 
     void group(Card card) throws ModelException {
         boolean combines = card.code().startsWith("D");
-        Kind kind =
-                switch (combines ? card.code().substring(1) : card.plainCode()) {
-                    case "N" -> Kind.OBJECTIVE;
-                    case "E" -> Kind.EQUAL;
-                    case "G" -> Kind.AT_LEAST;
-                    case "L" -> Kind.AT_MOST;
-                    default -> throw card.unknownCode("GROUPS");
-                };
+        Kind kind = switch (combines ? card.code().substring(1) : card.plainCode()) {
+            case "N" -> Kind.OBJECTIVE;
+            case "E" -> Kind.EQUAL;
+            case "G" -> Kind.AT_LEAST;
+            case "L" -> Kind.AT_MOST;
+            default -> throw card.unknownCode("GROUPS");
+        };
         String name = parameters.name(card, 2);
         Group group = structure.groups.find(name);
         if (group == null) {

@@ -1,15 +1,14 @@
 package dev.tamis.reader.sif;
 
 import dev.tamis.api.ModelException;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
 import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file, whatever its line ends and encoding, without trailing blanks. */
 final class Lines {

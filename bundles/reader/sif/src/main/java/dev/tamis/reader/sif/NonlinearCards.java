@@ -1,10 +1,9 @@
 package dev.tamis.reader.sif;
 
 import dev.tamis.api.ModelException;
-import org.jspecify.annotations.Nullable;
-
 import dev.tamis.reader.sif.FunctionType.Role;
 import dev.tamis.reader.sif.Structure.Group;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cards that declare element and group types, and those that use them. */
 final class NonlinearCards {
@@ -100,7 +99,10 @@ final class NonlinearCards {
         } else if (known == null) {
             addElement(name, type, card);
         } else if (!known.type().equals(type)) {
-            throw card.error(3, "the element '" + name + "' already has the type '" + known.type().name() + "'");
+            throw card.error(
+                    3,
+                    "the element '" + name + "' already has the type '"
+                            + known.type().name() + "'");
         }
     }
 

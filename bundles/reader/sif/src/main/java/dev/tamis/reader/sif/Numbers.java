@@ -1,7 +1,6 @@
 package dev.tamis.reader.sif;
 
 import java.util.OptionalDouble;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -51,7 +51,8 @@ final class Script {
         if (card.isArray() || card.code().startsWith("A")) {
             for (int field : new int[] {2, 3, 5}) {
                 if (card.has(field) && card.arrayName(field).hasSurplus()) {
-                    warnings.add(card, "an array name ends at its closing bracket, so the rest of its field is ignored");
+                    warnings.add(
+                            card, "an array name ends at its closing bracket, so the rest of its field is ignored");
                 }
             }
         }
@@ -64,7 +65,8 @@ final class Script {
             // Published files often name the wrong index on an OD card, and mean the innermost loop.
             case "OD" -> endLoops(card, 1);
             case "ND" -> endLoops(card, open.size());
-            default -> body().add(Parameters.isAssignment(card) ? new Step.Assignment(card) : new Step.Data(section, card));
+            default ->
+                body().add(Parameters.isAssignment(card) ? new Step.Assignment(card) : new Step.Data(section, card));
         }
     }
 

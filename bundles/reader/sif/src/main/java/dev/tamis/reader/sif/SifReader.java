@@ -5,16 +5,15 @@ import dev.tamis.api.Problem;
 import dev.tamis.model.ModelBuilder;
 import dev.tamis.spi.reader.ModelReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 
 /** Reads the Standard Input Format: the data part, then the element and group functions, all from one file. */
 @Component(property = "name=sif")

@@ -1,11 +1,10 @@
 package dev.tamis.reader.sif;
 
 import dev.tamis.api.ModelException;
-import java.util.EnumMap;
-import java.util.Map;
-
 import dev.tamis.reader.sif.Structure.Group;
 import dev.tamis.reader.sif.Structure.Variable;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** Reads constants, ranges, bounds and the start. A section may hold several named vectors, and the first is used. */
 final class VectorCards {

@@ -1,7 +1,10 @@
 package dev.tamis.reader.sif;
 
+import static dev.tamis.reader.sif.Samples.CHAIN;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.tamis.api.ModelException;
 import dev.tamis.api.Problem;
 import java.io.IOException;
@@ -9,14 +12,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static dev.tamis.reader.sif.Samples.CHAIN;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import org.junit.jupiter.api.io.TempDir;
 
 class BadFilesTest {
     private static final String LOCATED = ".*model\\.SIF, line \\d+(, field \\d)?: [ -~]+";
@@ -26,9 +25,7 @@ class BadFilesTest {
 
     /** Each case starts on line 6, after the variable X and the group G. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '>',
-            textBlock = """
+    @CsvSource(delimiter = '>', textBlock = """
             E|G|Y|1.0 > line 6, field 3: there is no variable named 'Y'
             E|G|X|1.0|X|1,5 > line 6, field 6: '1,5' is not a finite number
             E|G|X|1D999 > line 6, field 4: '1D999' is not a finite number
@@ -64,9 +61,7 @@ class BadFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '>',
-            textBlock = """
+    @CsvSource(delimiter = '>', textBlock = """
             F|||(X + 1 > line 20, field 7: expected ')', but the expression ends
             F|||X +;F+|||* 2;F+|||+ 1 > line 21, field 7: expected a finite number, a name or '(', but found '*'
             F|||X) > line 20, field 7: expected an operator, but found ')'
@@ -105,9 +100,7 @@ class BadFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '>',
-            textBlock = """
+    @CsvSource(delimiter = '>', textBlock = """
             M > 4 > there is no $-PARAMETER named M; the model has N, W
             1 > 4 > there is no $-PARAMETER named 1; the model has N, W
             N > 2.5 > line 4, field 4: the parameter N takes an integer of 32 bits, not '2.5'

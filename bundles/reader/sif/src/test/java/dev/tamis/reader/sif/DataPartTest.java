@@ -1,17 +1,17 @@
 package dev.tamis.reader.sif;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Degree;
 import dev.tamis.api.Problem;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import org.junit.jupiter.api.io.TempDir;
 
 class DataPartTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -20,9 +20,7 @@ class DataPartTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '>',
-            textBlock = """
+    @CsvSource(delimiter = '>', textBlock = """
             IE|K||-4 > -4
             IR|K|MINUS > -2
             IA|K|7|2 > 9
@@ -40,9 +38,7 @@ class DataPartTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '>',
-            textBlock = """
+    @CsvSource(delimiter = '>', textBlock = """
             RE|V||1.5D+1 > 15
             RE|V||2.5-01 > 0.25
             RE|V||- .5e1 > -5
@@ -119,9 +115,7 @@ class DataPartTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '>',
-            textBlock = """
+    @CsvSource(delimiter = '>', textBlock = """
             PL|B|X > 0 > Infinity
             FR|B|X > -Infinity > Infinity
             FX|B|X|2.0 > 2 > 2

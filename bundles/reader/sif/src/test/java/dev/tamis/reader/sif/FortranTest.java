@@ -2,15 +2,15 @@ package dev.tamis.reader.sif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Problem;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import org.junit.jupiter.api.io.TempDir;
 
 class FortranTest {
     @TempDir
@@ -42,9 +42,7 @@ class FortranTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ':',
-            textBlock = """
+    @CsvSource(delimiter = ':', textBlock = """
             - X ** 2 + 1 : -3
             X ** 3 ** 2 : 512
             X ** -1 * 3 : 1.5
@@ -72,9 +70,7 @@ class FortranTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ':',
-            textBlock = """
+    @CsvSource(delimiter = ':', textBlock = """
             X .LT. 2 : 1, 0, 0
             X .LE. 2.D0 : 1, 1, 0
             2.EQ.X : 0, 1, 0

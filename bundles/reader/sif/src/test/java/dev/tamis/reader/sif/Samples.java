@@ -3,13 +3,12 @@ package dev.tamis.reader.sif;
 import dev.tamis.api.ModelException;
 import dev.tamis.api.Problem;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
-
-import java.nio.charset.StandardCharsets;
 
 /** Small models, written with bars between their fields, and their values. */
 final class Samples {
@@ -134,7 +133,8 @@ final class Samples {
 
     static double[] gradient(Problem problem, double... x) {
         double[] gradient = new double[x.length];
-        problem.newEvaluator().derivatives(x, gradient, new double[problem.jacobianPattern().size()]);
+        problem.newEvaluator()
+                .derivatives(x, gradient, new double[problem.jacobianPattern().size()]);
         return gradient;
     }
 

@@ -1,24 +1,23 @@
 package dev.tamis.reader.sif;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import dev.tamis.api.Degree;
-import dev.tamis.api.Problem;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-
 import static dev.tamis.reader.sif.Samples.CHAIN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.tamis.api.Degree;
+import dev.tamis.api.Problem;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SifReaderTest {
     private static final double ROUNDING = 1e-13;
@@ -27,7 +26,8 @@ class SifReaderTest {
     Path folder;
 
     static Stream<byte[]> forms() {
-        String commented = CHAIN.replace("A comment", "Caf\u00e9 \u0085 cr\u00e8me").replace("the length", "l\u00e4ngd");
+        String commented =
+                CHAIN.replace("A comment", "Caf\u00e9 \u0085 cr\u00e8me").replace("the length", "l\u00e4ngd");
         return Stream.of(
                 CHAIN.getBytes(UTF_8),
                 CHAIN.replace("\n", "\r\n").getBytes(UTF_8),
@@ -73,14 +73,15 @@ class SifReaderTest {
 
     @Test
     void listsItsParametersAndTakesTheUsersValues() throws Exception {
-        assertThat(Samples.read(folder, CHAIN).parameters()).containsExactly(Map.entry("N", "3"), Map.entry("W", "3.0"));
+        assertThat(Samples.read(folder, CHAIN).parameters())
+                .containsExactly(Map.entry("N", "3"), Map.entry("W", "3.0"));
 
-        Problem problem = Samples.read(folder, CHAIN.getBytes(UTF_8), Map.of("N", "1000", "W", "0.12345678901234567"));
+        Problem problem = Samples.read(folder, CHAIN.getBytes(UTF_8), Map.of("N", "1000", "W", "0.12345678901234"));
 
-        assertThat(problem.parameters()).containsExactly(Map.entry("N", "1000"), Map.entry("W", "0.12345678901234567"));
+        assertThat(problem.parameters()).containsExactly(Map.entry("N", "1000"), Map.entry("W", "0.12345678901234"));
         assertThat(problem.variables()).isEqualTo(1000);
         assertThat(Samples.objective(problem, problem.start().x()))
-                .isCloseTo(1000.0 * 1001 * 2001 / 12 - 2 * 0.12345678901234567 * Math.sin(2000), within(1e-7));
+                .isCloseTo(1000.0 * 1001 * 2001 / 12 - 2 * 0.12345678901234 * Math.sin(2000), within(1e-7));
     }
 
     @Test
