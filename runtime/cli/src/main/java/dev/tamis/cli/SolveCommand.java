@@ -13,7 +13,9 @@ import dev.tamis.cli.output.SolFile;
 import dev.tamis.cli.output.Summary;
 import dev.tamis.cli.output.Terminal;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -33,8 +35,11 @@ import picocli.CommandLine.Parameters;
             "Ctrl-C ends the solve and writes the best point so far."
         })
 final class SolveCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "The model.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The model.")
     Path file = Path.of("");
+
+    @Parameters(index = "1..*", paramLabel = "DATA", description = "Data files of a .mod model.")
+    List<Path> dataFiles = new ArrayList<>();
 
     @Option(
             names = "--profile",
@@ -71,6 +76,12 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws ModelException {
         Terminal terminal = root.host().terminal();
         Options options = overrides.options();
+        for (Path data : dataFiles) {
+            if (!Files.exists(data) && data.toString().contains("=")) {
+                throw new UsageException("unexpected argument '" + data + "'; did you mean '-o " + data + "'?");
+            }
+            ModelFiles.requireFile(data);
+        }
         ModelFiles.requireFile(file);
         Optional<OutputFile> sol = Optional.ofNullable(solPath).map(this::prepare);
         Optional<OutputFile> json = Optional.ofNullable(jsonPath).map(this::prepare);
@@ -84,7 +95,7 @@ final class SolveCommand implements Callable<Integer> {
         try (Workbench workbench = root.start(Workbench.Purpose.SOLVE)) {
             Solver solver = workbench.solver(profile);
             solver.check(options);
-            Problem problem = ModelFiles.read(file, parameters.values(), workbench.models());
+            Problem problem = workbench.models().read(file, dataFiles, parameters.values());
             problem.warnings().forEach(terminal::warning);
             Summary.printHeading(log, Release.banner(), problem, solver.profile());
             Listener listener = quiet ? iteration -> true : new IterationLog(log);
@@ -95,12 +106,21 @@ final class SolveCommand implements Callable<Integer> {
             sol.ifPresent(output -> output.write(SolFile.of(Release.banner(), problem, result)::writeTo));
             json.ifPresent(
                     output -> output.write(writer -> ResultJson.write(writer, Release.number(), problem, result)));
+            try {
+                problem.print(result, log);
+            } catch (ModelException failure) {
+                // The solve stands, so its status still decides the exit code.
+                log.flush();
+                terminal.warning(String.valueOf(failure.getMessage()));
+            }
+            log.flush();
             return result.status().isSolved() ? ExitCode.SUCCESS : ExitCode.NOT_SOLVED;
         }
     }
 
     private OutputFile prepare(Path path) {
         OutputFile.refuseOverwriting(path, List.of(file));
+        OutputFile.refuseOverwriting(path, dataFiles);
         return OutputFile.prepare(path, root.host().terminal());
     }
 }

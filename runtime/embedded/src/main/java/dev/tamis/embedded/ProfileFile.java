@@ -1,6 +1,7 @@
 package dev.tamis.embedded;
 
 import dev.tamis.api.ProfileException;
+import dev.tamis.api.SavedText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;

@@ -1,5 +1,6 @@
 package dev.tamis.api;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,6 +81,9 @@ public interface Problem {
     default Map<String, String> parameters() {
         return Map.of();
     }
+
+    /** Prints what the model itself asks to have printed about a result, as AMPL's {@code display} does. */
+    default void print(Result result, PrintWriter out) throws ModelException {}
 
     /** Facts of the source format that a writer of results needs, under keys that the reader documents. */
     default Map<String, String> attributes() {

@@ -32,6 +32,11 @@ final class ModelFiles implements Models {
 
     @Override
     public Problem read(Path file, Map<String, String> parameters) throws ModelException {
+        return read(file, List.of(), parameters);
+    }
+
+    @Override
+    public Problem read(Path file, List<Path> dataFiles, Map<String, String> parameters) throws ModelException {
         if (!Files.exists(file)) {
             throw new ModelException(file + ": no such file");
         }
@@ -40,7 +45,7 @@ final class ModelFiles implements Models {
         }
         Installed reader = readerOf(file).orElseThrow(() -> new ModelException(file + ": " + noReader()));
         try {
-            return ((ModelReader) reader.plugin()).read(file, parameters);
+            return ((ModelReader) reader.plugin()).read(file, dataFiles, parameters);
         } catch (OutOfMemoryError full) {
             throw new ModelException(file + ": " + Blame.outOfMemory(), full);
         } catch (RuntimeException | LinkageError | StackOverflowError failure) {

@@ -4,6 +4,7 @@ import dev.tamis.api.ModelException;
 import dev.tamis.api.Problem;
 import dev.tamis.spi.Plugin;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -16,4 +17,12 @@ public interface ModelReader extends Plugin {
 
     /** Reads a model. A parameter that the model lacks is an error. */
     Problem read(Path file, Map<String, String> parameters) throws ModelException;
+
+    /** Reads a model with its data files. A reader whose format has them overrides this. */
+    default Problem read(Path file, List<Path> dataFiles, Map<String, String> parameters) throws ModelException {
+        if (!dataFiles.isEmpty()) {
+            throw new ModelException(file + ": this kind of model takes no data file, such as " + dataFiles.get(0));
+        }
+        return read(file, parameters);
+    }
 }

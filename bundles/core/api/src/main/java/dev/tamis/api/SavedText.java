@@ -1,16 +1,16 @@
-package dev.tamis.embedded;
+package dev.tamis.api;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
-/** Decodes a short text file however an editor saved it. */
-final class SavedText {
+/** Decodes a text file however an editor saved it: UTF-8, UTF-16, UTF-32, or else Windows-1252. */
+public final class SavedText {
     private SavedText() {}
 
     /** The text, with look-alikes of the space and the minus sign made plain, and invisible marks left out. */
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         String text = characters(bytes);
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
@@ -33,7 +33,7 @@ final class SavedText {
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
             return new String(bytes, StandardCharsets.UTF_16);
         }
-        // Keys are ASCII, so UTF-16 without a mark shows as a zero in every other byte.
+        // Keywords and numbers are ASCII, so UTF-16 without a mark shows as a zero in every other byte.
         if (isMostlyZero(bytes, 0) != isMostlyZero(bytes, 1)) {
             return new String(bytes, isMostlyZero(bytes, 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
@@ -43,7 +43,7 @@ final class SavedText {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException legacy) {
-            // Only comments and the description can hold such bytes, so a wrong guess changes no solve.
+            // Only comments and labels can hold such bytes, so a wrong guess changes no number.
             int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
             return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
         }
