@@ -1,0 +1,215 @@
+package dev.tamis.subproblem.qp;
+
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.linear.LinearSolver;
+import dev.tamis.spi.qp.Activity;
+import dev.tamis.spi.qp.QpSolution.Kind;
+
+/** The primal active-set method: from a guess of the working set to a feasible point, and on to a local minimiser. */
+final class ActiveSetMethod {
+    /** Each round after the first removes the drift that the one before it left. */
+    private static final int MOST_ROUNDS = 6;
+
+    /** For fewer changes than this, updating the factors is cheaper than block pivots, and surer. */
+    private static final int FEW_CHANGES = 8;
+
+    private static final int LEAST_SIZE_FOR_BLOCKS = 100;
+
+    /** How many block pivots in a row may fail to find a better working set. */
+    private static final int BLOCK_PATIENCE = 3;
+
+    /** Phase I does not start from a Newton point that misses by more than this many times the bounds' size. */
+    private static final double FAR = 1e3;
+
+    private final Programme programme;
+    private final Iterate iterate;
+    private final Effort effort;
+    private final WorkingSystem system;
+    private final PhaseOne phaseOne;
+    private final PhaseTwo phaseTwo;
+    private final Direction newton;
+    private final double[] gradient;
+    private final double[] saved;
+
+    /** The equalities that the last working set could do without. Leaving them out saves finding them again. */
+    private final boolean[] redundant;
+
+    ActiveSetMethod(Programme programme, Iterate iterate, Context context, LinearSolver solver) {
+        this.programme = programme;
+        this.iterate = iterate;
+        effort = new Effort(context);
+        system = new WorkingSystem(programme, iterate, effort, solver);
+        phaseOne = new PhaseOne(programme, iterate, system, effort);
+        phaseTwo = new PhaseTwo(programme, iterate, system, effort);
+        newton = new Direction(programme);
+        gradient = new double[programme.variables];
+        saved = new double[programme.size];
+        redundant = new boolean[programme.size];
+    }
+
+    /** Solves from the iterate's working set and from near its point, within so many iterations. */
+    Kind solve(long iterations) {
+        effort.allow(iterations);
+        boolean expectsInfeasible = adoptGuess();
+        system.restart(!expectsInfeasible);
+        if (!expectsInfeasible && programme.size >= LEAST_SIZE_FOR_BLOCKS && programme.hessianNorm() > 0) {
+            pivotInBlocks();
+        }
+        Kind kind = runPhases();
+        if (kind == Kind.OPTIMAL && programme.isOriginFeasible() && programme.objective(iterate.values) > 0) {
+            kind = descendFromOrigin();
+        }
+        for (int i = programme.variables; i < programme.size; i++) {
+            redundant[i] = kind == Kind.OPTIMAL && programme.isEquality(i) && !iterate.isWorking(i);
+        }
+        return kind;
+    }
+
+    /** Makes a working set of the guess. Returns whether the guess has rows in J that are still to be satisfied. */
+    private boolean adoptGuess() {
+        boolean violated = false;
+        for (int i = 0; i < programme.size; i++) {
+            Activity guess = iterate.states[i];
+            if (guess.isViolated() && i >= programme.variables) {
+                violated |= guess == Activity.BELOW ? programme.lower[i] > 0 : programme.upper[i] < 0;
+                iterate.states[i] = Activity.FREE;
+            } else if (programme.isEquality(i)) {
+                iterate.states[i] = redundant[i] ? Activity.FREE : Activity.LOWER;
+            } else if (!iterate.isWorking(i) || Double.isInfinite(iterate.bound(i))) {
+                iterate.states[i] = Activity.FREE;
+            }
+        }
+        return violated;
+    }
+
+    private Kind runPhases() {
+        if (!system.settle()) {
+            return Kind.FAILED;
+        }
+        int violated = iterate.classify();
+        if (violated > 0 && system.isExact()) {
+            violated = preferNewtonPoint(violated);
+        }
+        // Phase I mends about one violation with each iteration, or a few at best.
+        for (int round = 0; round < MOST_ROUNDS && violated <= 2 * effort.left(); round++) {
+            Kind kind = violated > 0 ? phaseOne.run() : Kind.OPTIMAL;
+            if (kind != Kind.OPTIMAL) {
+                return kind;
+            }
+            forgiveViolations();
+            kind = phaseTwo.run();
+            Vectors.copy(iterate.values, saved);
+            if (kind == Kind.FAILED || !system.settle()) {
+                return Kind.FAILED;
+            }
+            Vectors.addScaled(-1, iterate.values, saved);
+            if (iterate.isNearlyFeasible() && (kind == Kind.UNBOUNDED || programme.norm(saved) <= iterate.drift())) {
+                return kind;
+            }
+            violated = iterate.classify();
+        }
+        return Kind.FAILED;
+    }
+
+    /** Moves the bounds of rows that rounding alone violates, so that holding one later does not violate another. */
+    private void forgiveViolations() {
+        double tolerance = iterate.tolerance();
+        for (int i = 0; i < programme.size; i++) {
+            if (iterate.states[i].isViolated()) {
+                iterate.states[i] = Activity.FREE;
+                if (i >= programme.variables && iterate.violation(i) > tolerance) {
+                    boolean equality = programme.isEquality(i);
+                    double value = iterate.values[i];
+                    programme.lower[i] = equality ? value : Math.min(programme.lower[i], value);
+                    programme.upper[i] = equality ? value : Math.max(programme.upper[i], value);
+                }
+            }
+        }
+    }
+
+    /** The answer was a local minimiser above the origin, so a descent from there finds a better one. */
+    private Kind descendFromOrigin() {
+        iterate.moveToOrigin();
+        for (int i = 0; i < programme.size; i++) {
+            if (iterate.isWorking(i) && iterate.bound(i) != 0) {
+                iterate.states[i] = Activity.FREE;
+            }
+        }
+        system.restart(true);
+        return runPhases();
+    }
+
+    /** Goes to the minimiser on the working set if that violates no more constraints. Returns how many are violated. */
+    private int preferNewtonPoint(int violated) {
+        Vectors.copy(iterate.values, saved);
+        if (moveToNewtonPoint()) {
+            int there = iterate.classify();
+            if (there == 0 || (there <= violated && programme.norm(iterate.values) <= FAR * programme.norm(saved))) {
+                return there;
+            }
+        }
+        Vectors.copy(saved, iterate.values);
+        return iterate.classify();
+    }
+
+    private boolean moveToNewtonPoint() {
+        Vectors.copy(programme.gradient, gradient);
+        programme.addHessianProduct(1, iterate.values, gradient);
+        if (!system.descend(gradient, newton)
+                || (programme.curvature(newton.rates) <= 0 && programme.norm(newton.rates) > 0)) {
+            return false;
+        }
+        iterate.move(1, newton.rates);
+        return true;
+    }
+
+    /**
+     * Improves the guess by adding every violated constraint and dropping every one with a wrong multiplier at once
+     * (Hintermüller, Ito and Kunisch, 2002). That may cycle, so it keeps the working set that needed the fewest changes.
+     */
+    private void pivotInBlocks() {
+        double[] start = iterate.values.clone();
+        Activity[] best = iterate.states.clone();
+        int fewest = Integer.MAX_VALUE;
+        int failures = 0;
+        while (fewest > FEW_CHANGES && failures < BLOCK_PATIENCE && effort.continues()) {
+            if (!system.prepareExactly() || !system.settle() || !system.isExact() || !moveToNewtonPoint()) {
+                break;
+            }
+            Activity[] current = iterate.states.clone();
+            int changes = changeAllThatAreWrong();
+            failures = changes < fewest ? 0 : failures + 1;
+            if (changes < fewest) {
+                fewest = changes;
+                best = current;
+            }
+            if (fewest > FEW_CHANGES) {
+                Vectors.copy(start, iterate.values);
+                system.restart(true);
+            }
+        }
+        System.arraycopy(best, 0, iterate.states, 0, best.length);
+        if (fewest > 0) {
+            Vectors.copy(start, iterate.values);
+        }
+        system.restart(true);
+    }
+
+    private int changeAllThatAreWrong() {
+        int changes = iterate.classify();
+        double tolerance = Tolerances.OPTIMALITY * programme.norm(gradient);
+        for (int i = 0; i < programme.size; i++) {
+            Activity state = iterate.states[i];
+            if (state.isViolated()) {
+                iterate.states[i] = state == Activity.BELOW ? Activity.LOWER : Activity.UPPER;
+            } else if (state != Activity.FREE
+                    && !programme.isEquality(i)
+                    && (state == Activity.LOWER ? -newton.duals[i] : newton.duals[i]) > tolerance) {
+                iterate.states[i] = Activity.FREE;
+                changes++;
+            }
+        }
+        return changes;
+    }
+}

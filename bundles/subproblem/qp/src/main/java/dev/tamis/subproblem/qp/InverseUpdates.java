@@ -1,0 +1,63 @@
+package dev.tamis.subproblem.qp;
+
+import dev.tamis.numerics.Vectors;
+
+/**
+ * What changes of the working set have added to the inverse of the factored matrix: U S⁻¹ Uᵀ. The Schur complement S
+ * is block diagonal, because each column of U is solved for with the updates before it.
+ */
+final class InverseUpdates {
+    private final Programme programme;
+    private final double[][] columns;
+    private final double[] diagonal;
+    private final double[] coupling;
+    private final double[] products;
+    private int count;
+
+    InverseUpdates(Programme programme, int capacity) {
+        this.programme = programme;
+        columns = new double[capacity][0];
+        diagonal = new double[capacity];
+        coupling = new double[capacity];
+        products = new double[capacity];
+    }
+
+    void clear() {
+        count = 0;
+    }
+
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    boolean isFull() {
+        return count + 2 > columns.length;
+    }
+
+    /** Adds a column, with its entries of S⁻¹ on the diagonal and towards the column before it. */
+    void append(Direction direction, double own, double withPrevious) {
+        if (columns[count].length == 0) {
+            columns[count] = new double[programme.size];
+        }
+        double[] column = columns[count];
+        System.arraycopy(direction.rates, 0, column, 0, programme.variables);
+        for (int i = programme.variables; i < column.length; i++) {
+            column[i] = -direction.duals[i];
+        }
+        diagonal[count] = own;
+        coupling[count++] = withPrevious;
+    }
+
+    /** Adds the updates' share of the solution. */
+    void apply(double[] rightSide, double[] solution) {
+        for (int k = 0; k < count; k++) {
+            products[k] = Vectors.dot(columns[k], rightSide);
+        }
+        for (int k = 0; k < count; k++) {
+            double weight = diagonal[k] * products[k]
+                    + (k > 0 ? coupling[k] * products[k - 1] : 0)
+                    + (k + 1 < count ? coupling[k + 1] * products[k + 1] : 0);
+            Vectors.addScaled(weight, columns[k], solution);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.tamis.subproblem.qp;
+
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.qp.Activity;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the working constraint to leave: the one with the steepest slope. After a run of steps of no length it
+ * chooses at random, from a fixed seed, which no cycle survives.
+ */
+final class Pricing {
+    private static final int PATIENCE = 12;
+
+    private final Programme programme;
+    private final Iterate iterate;
+    private final Penalty penalty;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private int stalled;
+
+    /** A constraint, the sign of its change, the objective's slope then, and its state afterwards. */
+    record Exit(int constraint, double sign, double slope, Activity state) {}
+
+    Pricing(Programme programme, Iterate iterate, Penalty penalty) {
+        this.programme = programme;
+        this.iterate = iterate;
+        this.penalty = penalty;
+    }
+
+    void noteStep(double distance) {
+        stalled = distance > iterate.tolerance() ? 0 : stalled + 1;
+    }
+
+    /** The size below which a multiplier is zero, given the size of the gradient's terms. */
+    double tolerance(double gradientNorm) {
+        return Tolerances.OPTIMALITY * gradientNorm + Tolerances.ROUNDING * Vectors.normMax(iterate.duals);
+    }
+
+    @Nullable
+    Exit choose(double tolerance) {
+        Exit best = null;
+        double bestScore = 0;
+        for (int i = 0; i < programme.size; i++) {
+            if (!iterate.isWorking(i)) {
+                continue;
+            }
+            boolean rising = iterate.duals[i] < 0;
+            boolean outwards = programme.isEquality(i) || rising == (iterate.states[i] == Activity.UPPER);
+            double slope = (outwards ? penalty.priceOfLeaving(i) : 0) - Math.abs(iterate.duals[i]);
+            if (slope < -tolerance) {
+                double score = stalled > PATIENCE ? 1 + random.nextDouble() : -slope;
+                if (score > bestScore) {
+                    bestScore = score;
+                    Activity state = !outwards ? Activity.FREE : rising ? Activity.ABOVE : Activity.BELOW;
+                    best = new Exit(i, rising ? 1 : -1, slope, state);
+                }
+            }
+        }
+        return best;
+    }
+}

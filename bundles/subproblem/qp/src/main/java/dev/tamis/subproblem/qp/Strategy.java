@@ -1,0 +1,8 @@
+package dev.tamis.subproblem.qp;
+
+/** Which methods a sequence uses. */
+enum Strategy {
+    ACTIVE_SET,
+    INTERIOR,
+    AUTO
+}

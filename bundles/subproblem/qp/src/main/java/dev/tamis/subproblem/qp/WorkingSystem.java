@@ -1,0 +1,288 @@
+package dev.tamis.subproblem.qp;
+
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.linear.LinearSolver;
+import dev.tamis.spi.qp.Activity;
+import java.util.Arrays;
+
+/** The equations of the working set as it changes: factors, the updates since, and refinement against the true matrix. */
+final class WorkingSystem {
+    private static final int MOST_REFINEMENTS = 8;
+    private static final double EXACT = 2e-15;
+
+    /** A solve with a larger backward error calls for better factors. */
+    private static final double USABLE = 1e-11;
+
+    /** Beyond this many dense columns, the updates cost more than factoring again. */
+    private static final int MOST_UPDATES = 40;
+
+    /** An exchange whose pivot loses more than this share to negative curvature would spoil the inertia. */
+    private static final double SAFE_EXCHANGE = 0.1;
+
+    private final Programme programme;
+    private final Iterate iterate;
+    private final Effort effort;
+    private final WorkingFactors factors;
+    private final InverseUpdates updates;
+    private final Direction entering;
+    private final double[] residual;
+    private final double[] correction;
+    private final double[] targets;
+    private final double[] force;
+    private boolean hessianWanted = true;
+    private boolean valid;
+    private boolean tightenedLast;
+    private int revision;
+
+    WorkingSystem(Programme programme, Iterate iterate, Effort effort, LinearSolver solver) {
+        this.programme = programme;
+        this.iterate = iterate;
+        this.effort = effort;
+        factors = new WorkingFactors(programme, iterate, effort, solver);
+        updates = new InverseUpdates(programme, MOST_UPDATES);
+        entering = new Direction(programme);
+        residual = new double[programme.size];
+        correction = new double[programme.size];
+        targets = new double[programme.size];
+        force = new double[programme.variables];
+    }
+
+    /** Keeps the factors only if they still fit the matrices and a working set that was changed from outside. */
+    void restart(boolean withHessian) {
+        factors.forgetLeastShift();
+        valid &= revision == programme.revision() && updates.isEmpty() && factors.matchesWorkingSet();
+        useHessian(withHessian);
+    }
+
+    /** Chooses between a metric made from H and the Euclidean one. */
+    void useHessian(boolean wanted) {
+        valid &= wanted == hessianWanted || programme.hessianNorm() == 0;
+        hessianWanted = wanted;
+    }
+
+    void invalidate() {
+        valid = false;
+    }
+
+    /** Makes sure that there are factors. That may drop dependent rows from the working set. */
+    boolean prepare() {
+        return valid || adopt(factors.factor(hessianWanted));
+    }
+
+    /** Makes sure that there are factors with G = H, if the working set allows it as it is. */
+    boolean prepareExactly() {
+        return (valid && isExact()) || adopt(factors.factorExactly());
+    }
+
+    private boolean adopt(boolean factored) {
+        updates.clear();
+        revision = programme.revision();
+        valid = factored;
+        return factored;
+    }
+
+    /** Whether G = H, so that a direction is a Newton step. */
+    boolean isExact() {
+        return factors.hasHessian() && factors.shift() == 0;
+    }
+
+    boolean isEuclidean() {
+        return !factors.hasHessian();
+    }
+
+    boolean isConvexified() {
+        return factors.isConvexified();
+    }
+
+    boolean isUpdated() {
+        return !updates.isEmpty();
+    }
+
+    /** Takes the next remedy for an inaccurate solve. Returns false when none is left. */
+    boolean recover() {
+        valid = false;
+        if (isUpdated()) {
+            return true;
+        }
+        boolean curved = factors.hasHessian();
+        tightenedLast = !tightenedLast && factors.tighten();
+        return tightenedLast
+                || factors.dropNearlyDependentRow()
+                || factors.tighten()
+                || (curved && factors.raiseLeastShift());
+    }
+
+    /** For a Newton step that turned out to have no curvature. */
+    boolean treatAsSingular() {
+        valid = false;
+        return isUpdated() || factors.raiseLeastShift();
+    }
+
+    /** The move within the working set that minimises gradientᵀp + ½pᵀGp. Like all solves, it says if it is accurate. */
+    boolean descend(double[] gradient, Direction result) {
+        Arrays.fill(targets, 0);
+        return solve(gradient, result);
+    }
+
+    /** The shortest move, in the metric G, that changes one working constraint by {@code sign} and keeps the rest. */
+    boolean leave(int constraint, double sign, Direction result) {
+        Arrays.fill(targets, 0);
+        Arrays.fill(force, 0);
+        targets[constraint] = sign;
+        return solve(force, result);
+    }
+
+    /** Moves the iterate, as little as possible, so that the working constraints hold. */
+    boolean settle() {
+        while (prepare()) {
+            programme.evaluateRows(iterate.values);
+            double gap = 0;
+            for (int i = 0; i < targets.length; i++) {
+                targets[i] = iterate.isWorking(i) ? iterate.bound(i) - iterate.values[i] : 0;
+                gap = Programme.larger(gap, targets[i]);
+            }
+            if (gap <= EXACT * programme.norm(iterate.values)) {
+                return true;
+            }
+            Arrays.fill(force, 0);
+            if (solve(force, entering)) {
+                iterate.move(1, entering.rates);
+                return true;
+            }
+            if (!effort.continues() || !recover()) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** Puts a constraint into the working set. */
+    void add(int constraint, Activity side) {
+        boolean solved = solveEntering(constraint);
+        hold(constraint, side);
+        appendEntering(constraint, solved);
+    }
+
+    /** Takes a constraint out, given the direction that leaves it. */
+    void release(int constraint, Activity state, Direction leaving) {
+        double curvature = programme.dot(leaving.rates, leaving.curved);
+        iterate.states[constraint] = state;
+        effort.countPivot();
+        valid &= curvature > 0 && !updates.isFull() && (!isExact() || programme.curvature(leaving.rates) > 0);
+        if (valid) {
+            updates.append(leaving, 1 / curvature, 0);
+        }
+    }
+
+    /**
+     * Puts a constraint in, and takes out the one that the direction leaves, unless the face would then have negative
+     * curvature. Returns whether it took it out.
+     */
+    boolean exchange(int leaver, Activity state, Direction leaving, int constraint, Activity side) {
+        boolean solved = solveEntering(constraint);
+        double curvature = programme.dot(leaving.rates, leaving.curved);
+        double freedom = Math.max(0, entering.rates[constraint]);
+        double rate = leaving.rates[constraint];
+        double pivot = curvature * freedom + rate * rate;
+        hold(constraint, side);
+        if (solved && pivot < SAFE_EXCHANGE * rate * rate) {
+            appendEntering(constraint, true);
+            return false;
+        }
+        iterate.states[leaver] = state;
+        valid &= solved && !updates.isFull();
+        if (valid) {
+            updates.append(leaving, freedom / pivot, 0);
+            updates.append(entering, -curvature / pivot, -rate / pivot);
+        }
+        return true;
+    }
+
+    private boolean solveEntering(int constraint) {
+        Arrays.fill(force, 0);
+        programme.addNormal(constraint, -1, force);
+        boolean solved = descend(force, entering);
+        entering.duals[constraint] = 1;
+        return solved;
+    }
+
+    private void appendEntering(int constraint, boolean solved) {
+        valid &= solved && entering.rates[constraint] > 0 && !updates.isFull();
+        if (valid) {
+            updates.append(entering, -1 / entering.rates[constraint], 0);
+        }
+    }
+
+    private void hold(int constraint, Activity side) {
+        iterate.states[constraint] = side;
+        effort.countPivot();
+    }
+
+    private boolean solve(double[] load, Direction result) {
+        int variables = programme.variables;
+        double loadNorm = 0;
+        int freedoms = 0;
+        for (int i = 0; i < targets.length; i++) {
+            boolean working = iterate.isWorking(i);
+            result.rates[i] = i < variables ? targets[i] : 0;
+            result.duals[i] = 0;
+            loadNorm = i < variables && !working ? Programme.larger(loadNorm, load[i]) : loadNorm;
+            freedoms += (i < variables ? 1 : 0) - (working ? 1 : 0);
+        }
+        double targetNorm = Vectors.normMax(targets);
+        boolean staysAtVertex = freedoms == 0 && targetNorm == 0;
+        double error = measure(load, loadNorm, targetNorm, result);
+        for (int step = 0; step < MOST_REFINEMENTS && error > (step == 0 ? 0 : EXACT); step++) {
+            factors.solve(residual, correction);
+            updates.apply(residual, correction);
+            for (int j = 0; j < variables && !staysAtVertex; j++) {
+                result.rates[j] += iterate.isWorking(j) ? 0 : correction[j];
+            }
+            for (int i = variables; i < correction.length; i++) {
+                result.duals[i] -= iterate.isWorking(i) ? correction[i] : 0;
+            }
+            double before = error;
+            error = measure(load, loadNorm, targetNorm, result);
+            if (error > before / 2 && (error <= USABLE || step > 2)) {
+                break;
+            }
+        }
+        return error <= USABLE;
+    }
+
+    /** Completes a direction from p and the rows' multipliers. Leaves the residual, and returns its relative size. */
+    private double measure(double[] load, double loadNorm, double targetNorm, Direction result) {
+        int variables = programme.variables;
+        double shift = factors.shift();
+        double length = programme.norm(result.rates);
+        for (int j = 0; j < variables; j++) {
+            result.curved[j] = shift * result.rates[j];
+        }
+        if (length > 0) {
+            programme.addHessianProduct(factors.hasHessian() ? 1 : 0, result.rates, result.curved);
+            programme.evaluateRows(result.rates);
+        }
+        for (int j = 0; j < variables; j++) {
+            result.duals[j] = load[j] + result.curved[j];
+        }
+        programme.subtractRows(result.duals, result.duals);
+        double dualError = 0;
+        for (int j = 0; j < variables; j++) {
+            residual[j] = iterate.isWorking(j) ? 0 : -result.duals[j];
+            result.duals[j] += residual[j];
+            dualError = Programme.larger(dualError, residual[j]);
+        }
+        double primalError = 0;
+        double dualNorm = 0;
+        for (int i = variables; i < residual.length; i++) {
+            residual[i] = iterate.isWorking(i) ? targets[i] - result.rates[i] : 0;
+            primalError = Programme.larger(primalError, residual[i]);
+            dualNorm = Programme.larger(dualNorm, result.duals[i]);
+        }
+        // The two blocks are judged apart, since a step of 1e-12 comes with multipliers of order one.
+        double metricNorm = shift + (factors.hasHessian() ? programme.hessianNorm() : 0);
+        double primalScale = length + targetNorm + Tolerances.ROUNDING * loadNorm / metricNorm;
+        double dualScale = loadNorm + dualNorm + metricNorm * length;
+        return Math.max(primalError == 0 ? 0 : primalError / primalScale, dualError == 0 ? 0 : dualError / dualScale);
+    }
+}
