@@ -28,6 +28,11 @@
       <artifactId>tamis-model</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- The launcher runs its jar, so it is built first. -->
     <dependency>
       <groupId>dev.tamis</groupId>
