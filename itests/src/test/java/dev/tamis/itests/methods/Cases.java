@@ -35,12 +35,12 @@ enum Cases {
     CORNER(TestModel.from(0.3, 0.4).minimise("-x1^2 - x2^2").bound(1, 0, 1).bound(2, 0, 2), -5),
     /** Newton's first step leaves the domain of the logarithm. */
     DOMAIN(TestModel.from(8).minimise("x1 - log(x1)"), 1),
-    /** The second equation is the first one squared, so the Jacobian never has full rank. */
+    /** The second equation is the first one cubed, so the Jacobian never has full rank. */
     DEPENDENT(
             TestModel.from(2, 3, 1)
                     .minimise("x1^2 + x2^2 + x3^2")
                     .subjectTo("x1 + x2 + x3", 3, 3)
-                    .subjectTo("(x1 + x2 + x3)^2", 9, 9),
+                    .subjectTo("(x1 + x2 + x3)^3", 27, 27),
             3),
     /** Equations alone. */
     EQUATIONS(TestModel.from(2, 1).subjectTo("x1^2 + x2^2", 25, 25).subjectTo("x1 * x2", 12, 12), 0);
@@ -63,12 +63,22 @@ enum Cases {
         assertThat(result.violation()).as(name()).isLessThan(1e-6);
     }
 
-    /** The linearisation at the start is inconsistent with the bounds. The only solution is (1, 0, ½), with f = 1. */
+    /** The linearisation at the start is inconsistent with the bounds. The solution is (60, 80), with f = 1. */
     static Problem needsRestoration() {
-        return TestModel.from(-0.4, 1, 1)
+        return TestModel.from(0.01, 0.02)
+                .minimise("1 + (x1 - 60)^2 + (x2 - 80)^2")
+                .subjectTo("x1^2 + x2^2", 1e4, 1e4)
+                .bound(1, -200, 200)
+                .bound(2, -200, 200)
+                .build();
+    }
+
+    /** Interior steps along the linearised constraints never get x1 past zero. The solution is (1, 2, 0). */
+    static Problem jamsNewtonSteps() {
+        return TestModel.from(-3, 1, 1)
                 .minimise("x1")
-                .subjectTo("x1^2 - x2", 1, 1)
-                .subjectTo("x1 - x3", 0.5, 0.5)
+                .subjectTo("x2 - x1^2", 1, 1)
+                .subjectTo("x1 - x3", 1, 1)
                 .bound(2, 0, TestModel.INFINITY)
                 .bound(3, 0, TestModel.INFINITY)
                 .build();

@@ -35,7 +35,7 @@ class InteriorIT extends Solving {
 
     @Test
     void restorationLeavesThePointAtWhichNewtonStepsJam() {
-        Result result = solve("barrier", Cases.needsRestoration());
+        Result result = solve("barrier", Cases.jamsNewtonSteps());
         assertOptimal(result, 1);
         assertThat(result.counters()).containsKey("restorations");
     }
