@@ -65,6 +65,7 @@
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-irlp</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-phase1</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-snqp</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>dev.tamis</groupId><artifactId>tamis-shell</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-spi</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-gltr</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-ldl</artifactId><version>${project.version}</version></dependency>
@@ -123,6 +124,11 @@
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.configadmin</artifactId>
         <version>1.9.26</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.gogo.runtime</artifactId>
+        <version>1.1.6</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>

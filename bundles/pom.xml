@@ -42,6 +42,7 @@
     <module>restoration/irlp</module>
     <module>restoration/phase1</module>
     <module>restoration/snqp</module>
+    <module>shell</module>
     <module>subproblem/gltr</module>
     <module>subproblem/ldl</module>
     <module>subproblem/qp</module>

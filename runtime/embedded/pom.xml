@@ -63,6 +63,7 @@
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-irlp</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-phase1</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-restoration-snqp</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-shell</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-spi</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-gltr</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-subproblem-ldl</artifactId><scope>provided</scope></dependency>

@@ -7,7 +7,8 @@ import dev.tamis.embedded.Tamis;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
+import org.osgi.framework.BundleContext;
 
 /** The workbench of the embedded Felix. */
 final class EmbeddedWorkbench implements Workbench {
@@ -23,8 +24,11 @@ final class EmbeddedWorkbench implements Workbench {
     static Workbench start(Purpose purpose, List<Path> extraBundles) {
         Tamis.Builder builder = Tamis.builder();
         // A third party's bundle may import the Vector API, and must resolve whatever the command.
-        if ((purpose == Purpose.SOLVE || !extraBundles.isEmpty()) && VectorModule.load()) {
+        if ((purpose != Purpose.DESCRIBE || !extraBundles.isEmpty()) && VectorModule.load()) {
             builder.sharePackage(VectorModule.NAME);
+        }
+        if (purpose == Purpose.SHELL) {
+            builder.withShellCommands().sharePackage(Gogo.SHARED_PACKAGE);
         }
         String builtIn = System.getProperty(BUNDLES_PROPERTY);
         if (builtIn != null) {
@@ -36,7 +40,7 @@ final class EmbeddedWorkbench implements Workbench {
 
     @Override
     public Solver solver(String profile) {
-        if (!profile.toLowerCase(Locale.ROOT).endsWith(".cfg")) {
+        if (!Workbench.isFile(profile)) {
             return tamis.solver(profile);
         }
         Path file = Path.of(profile);
@@ -44,6 +48,16 @@ final class EmbeddedWorkbench implements Workbench {
             throw new UsageException(ModelFiles.describeMissing(file));
         }
         return tamis.solver(file);
+    }
+
+    @Override
+    public void watch(Path fileOrFolder, Consumer<String> faults) {
+        tamis.watch(fileOrFolder, faults);
+    }
+
+    @Override
+    public BundleContext context() {
+        return tamis.context();
     }
 
     @Override

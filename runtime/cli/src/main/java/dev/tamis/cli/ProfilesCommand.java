@@ -31,7 +31,7 @@ final class ProfilesCommand implements Callable<Integer> {
     }
 
     private static void print(PrintWriter out, ProfileInfo profile) {
-        out.println(profile.name() + (profile.faults().isEmpty() ? "" : " (not available)"));
+        out.println(profile.name() + (profile.isWired() ? "" : " (not available)"));
         Text.wrap(out, INDENT, profile.description());
         Text.wrap(
                 out,

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -95,6 +96,12 @@ final class SolveCommand implements Callable<Integer> {
         try (Workbench workbench = root.start(Workbench.Purpose.SOLVE)) {
             Solver solver = workbench.solver(profile);
             solver.check(options);
+            if (Workbench.isFile(profile)
+                    && isLive(
+                            options,
+                            workbench.catalogue().profile(solver.profile()).keys())) {
+                workbench.watch(Path.of(profile), terminal::warning);
+            }
             Problem problem = workbench.models().read(file, dataFiles, parameters.values());
             problem.warnings().forEach(terminal::warning);
             Summary.printHeading(log, Release.banner(), problem, solver.profile());
@@ -116,6 +123,14 @@ final class SolveCommand implements Callable<Integer> {
             log.flush();
             return result.status().isSolved() ? ExitCode.SUCCESS : ExitCode.NOT_SOLVED;
         }
+    }
+
+    private static boolean isLive(Options overrides, Map<String, String> keys) {
+        return overrides
+                .values()
+                .getOrDefault("swap", keys.getOrDefault("swap", ""))
+                .strip()
+                .equalsIgnoreCase("live");
     }
 
     private OutputFile prepare(Path path) {

@@ -90,6 +90,7 @@ final class TamisCommand {
         commands.put("profiles", new ProfilesCommand(this));
         commands.put("components", new ComponentsCommand(this));
         commands.put("options", new OptionsCommand(this));
+        commands.put("shell", new ShellCommand(this));
         // Reading a command's annotations takes time, so leave out those that cannot be meant.
         if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {
             commands.keySet().retainAll(Set.of(arguments.get(0)));

@@ -5,11 +5,24 @@ import dev.tamis.api.Models;
 import dev.tamis.api.Solver;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.osgi.framework.BundleContext;
 
 /** The running framework, as the commands see it. */
 interface Workbench extends AutoCloseable {
+    /** Whether a {@code --profile} names a file. */
+    static boolean isFile(String profile) {
+        return profile.toLowerCase(Locale.ROOT).endsWith(".cfg");
+    }
+
     /** The solver of a profile's name or of a {@code .cfg} file. */
     Solver solver(String profile);
+
+    /** Keeps profiles in step with a {@code .cfg} file, or with a folder of them. */
+    void watch(Path fileOrFolder, Consumer<String> faults);
+
+    BundleContext context();
 
     Models models();
 
@@ -18,10 +31,11 @@ interface Workbench extends AutoCloseable {
     @Override
     void close();
 
-    /** Whether a command solves, and so is worth the time that the vector kernels take to load. */
+    /** What a command does, which decides whether the vector kernels and the shell are worth their time to load. */
     enum Purpose {
         SOLVE,
-        DESCRIBE
+        DESCRIBE,
+        SHELL
     }
 
     @FunctionalInterface

@@ -30,7 +30,9 @@ record Paddock(boolean maximises, List<String> names, Map<String, String> attrib
                 new Result.Work(7, 8, 9, 6, 0.25),
                 Map.of("corrections", 2L),
                 "auto",
-                Map.of("driver", "interior"));
+                Map.of("driver", "interior"),
+                List.of(new Result.Part("driver", "interior", "org.example.driver", "1.2.3")),
+                List.of());
     }
 
     @Override

@@ -18,8 +18,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.osgi.framework.BundleContext;
 
 /** Runs commands against a scripted reader and solver, for outcomes that are hard to get from the real ones. */
 final class Stage implements Workbench, Models, Solver {
@@ -51,6 +53,16 @@ final class Stage implements Workbench, Models, Solver {
     @Override
     public Solver solver(String profile) {
         return this;
+    }
+
+    @Override
+    public void watch(Path fileOrFolder, Consumer<String> faults) {
+        throw new UnsupportedOperationException("watching is tested through the launcher");
+    }
+
+    @Override
+    public BundleContext context() {
+        throw new UnsupportedOperationException("the shell is tested through the launcher");
     }
 
     @Override

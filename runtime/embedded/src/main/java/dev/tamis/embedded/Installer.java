@@ -22,6 +22,7 @@ import org.osgi.framework.Constants;
 final class Installer {
     private static final String RESOURCES = "bundles/";
     private static final String EJML_JAR = "tamis-ejml.jar";
+    private static final String SHELL_JAR = "tamis-shell.jar";
     private static final String ENGINE = "dev.tamis.engine";
 
     /** It resolves only in a JVM that has the Vector API, and nothing depends on it. */
@@ -36,10 +37,9 @@ final class Installer {
         this.builtInFolder = builtInFolder;
     }
 
-    /** Returns the bundles, the built-in ones first. */
-    List<Bundle> start(List<Path> added) {
+    void start(List<Path> added, boolean withShell) {
         for (String jar : builtInJars()) {
-            if (!jar.equals(EJML_JAR)) {
+            if (!jar.equals(EJML_JAR) && (withShell || !jar.equals(SHELL_JAR))) {
                 installBuiltIn(jar);
             }
         }
@@ -60,7 +60,6 @@ final class Installer {
                 }
             }
         }
-        return bundles;
     }
 
     private void start(Bundle bundle) {

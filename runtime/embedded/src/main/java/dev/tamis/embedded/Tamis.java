@@ -2,13 +2,16 @@ package dev.tamis.embedded;
 
 import dev.tamis.api.Catalogue;
 import dev.tamis.api.Models;
+import dev.tamis.api.ProfileEditor;
 import dev.tamis.api.Solver;
+import dev.tamis.api.Solves;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
 /**
@@ -25,11 +28,12 @@ public final class Tamis implements AutoCloseable {
     private static final String DEFAULT_PROFILE = "auto";
 
     private final Container container;
-    private final Profiles profiles;
+    private final Solvers solvers;
+    private final List<ProfileWatch> watches = new CopyOnWriteArrayList<>();
 
-    private Tamis(Container container, Profiles profiles) {
+    private Tamis(Container container) {
         this.container = container;
-        this.profiles = profiles;
+        solvers = new Solvers(container);
     }
 
     /** Starts with the built-in bundles alone. */
@@ -52,7 +56,7 @@ public final class Tamis implements AutoCloseable {
      * @throws ProfileException saying why the profile is not wired, or giving the nearest name
      */
     public Solver solver(String profile) {
-        return profiles.solver(profile);
+        return solvers.of(profile);
     }
 
     /**
@@ -61,17 +65,39 @@ public final class Tamis implements AutoCloseable {
      * @throws ProfileException naming the file, and the line and key of each fault
      */
     public Solver solver(Path cfgFile) {
-        return profiles.define(ProfileFile.read(cfgFile));
+        return solvers.of(editor().load(cfgFile));
     }
 
     /**
-     * Defines or replaces a profile, and returns its solver. A profile that cannot be wired stays defined, and gets a
-     * solver when its missing parts arrive.
+     * Defines or replaces a profile, and returns its solver. Keys that cannot be wired stay defined, and take over when
+     * their missing parts arrive; until then the profile's last good keys serve.
      *
      * @throws ProfileException saying why the profile is not wired
      */
     public Solver define(String name, Map<String, String> keys) {
-        return profiles.define(name, keys);
+        editor().define(name, keys);
+        return solvers.of(name);
+    }
+
+    /**
+     * Defines the profile of a {@code .cfg} file, or of each one in a folder, and keeps them in step with the files until
+     * {@link #close()}.
+     *
+     * @param faults receives the message of each bad file, at first on this thread and later on another
+     * @throws ProfileException when there is no such file or folder
+     */
+    public void watch(Path fileOrFolder, Consumer<String> faults) {
+        ProfileWatch watch = new ProfileWatch(fileOrFolder, this::editor, faults);
+        watch.open();
+        watches.add(watch);
+    }
+
+    public ProfileEditor editor() {
+        return container.service(ProfileEditor.class);
+    }
+
+    public Solves solves() {
+        return container.service(Solves.class);
     }
 
     public Models models() {
@@ -87,9 +113,10 @@ public final class Tamis implements AutoCloseable {
         return container.context();
     }
 
-    /** Stops the framework and deletes its temporary folder. Closing again does nothing. */
+    /** Stops every solve and the framework, and deletes its temporary folder. Closing again does nothing. */
     @Override
     public void close() {
+        watches.forEach(ProfileWatch::close);
         container.close();
     }
 
@@ -98,6 +125,7 @@ public final class Tamis implements AutoCloseable {
         private final List<Path> added = new ArrayList<>();
         private final List<String> sharedPackages = new ArrayList<>();
         private @Nullable Path builtInFolder;
+        private boolean hasShellCommands;
 
         private Builder() {}
 
@@ -122,6 +150,12 @@ public final class Tamis implements AutoCloseable {
             return this;
         }
 
+        /** Starts the bundle of Gogo commands too, for a host that runs a Gogo shell. */
+        public Builder withShellCommands() {
+            hasShellCommands = true;
+            return this;
+        }
+
         /**
          * Starts the framework, and returns once the engine has every profile that the bundles carry.
          *
@@ -130,10 +164,8 @@ public final class Tamis implements AutoCloseable {
         public Tamis start() {
             Container container = Container.start(sharedPackages);
             try {
-                List<Bundle> bundles = new Installer(container.context(), builtInFolder).start(added);
-                Profiles profiles = new Profiles(container);
-                profiles.defineCarriedBy(bundles);
-                return new Tamis(container, profiles);
+                new Installer(container.context(), builtInFolder).start(added, hasShellCommands);
+                return new Tamis(container);
             } catch (RuntimeException | Error failure) {
                 container.close();
                 throw failure;

@@ -21,8 +21,23 @@ public interface Catalogue {
     /** The options that belong to every solve and to no component. */
     List<OptionInfo> solveOptions();
 
-    /** A profile, with the reasons why it is not wired; {@code faults} is empty when it has a {@link Solver}. */
-    record ProfileInfo(String name, String description, Map<String, String> keys, List<String> faults) {}
+    /**
+     * A profile.
+     *
+     * @param faults why its keys cannot be wired, each as "KEY: cause"
+     * @param serving the keys that a solve gets: its own, or after a bad edit the last good ones, or none
+     */
+    record ProfileInfo(
+            String name,
+            String description,
+            Map<String, String> keys,
+            List<String> faults,
+            Map<String, String> serving) {
+        /** Whether it has a {@link Solver}. */
+        public boolean isWired() {
+            return !serving.isEmpty();
+        }
+    }
 
     /** A component, with the symbolic name and version of its bundle. */
     record ComponentInfo(

@@ -1,5 +1,6 @@
 package dev.tamis.api;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -12,7 +13,9 @@ import java.util.Map;
  * @param violation the largest absolute violation of a constraint or bound
  * @param kktError the engine's relative measure of the KKT conditions, which {@code tol} bounds
  * @param counters what the parts counted, by name, such as {@code second_order_corrections}
- * @param components the name of the component that was wired to each role
+ * @param components the name of the component that was wired to each role at the end
+ * @param parts every component that the solve was wired to, in order of first use, nested solves and swaps included
+ * @param swaps the changes of wiring during the solve
  */
 public record Result(
         Status status,
@@ -25,7 +28,15 @@ public record Result(
         Work work,
         Map<String, Long> counters,
         String profile,
-        Map<String, String> components) {
+        Map<String, String> components,
+        List<Part> parts,
+        List<Swap> swaps) {
+    /** A component, with the symbolic name and version of its bundle. */
+    public record Part(String role, String name, String bundle, String version) {}
+
+    /** A change of wiring after this many iterations, with what changed and why. */
+    public record Swap(int iteration, String description) {}
+
     /** The effort of a solve, restoration included. One function evaluation gives f and every constraint. */
     public record Work(
             int iterations,

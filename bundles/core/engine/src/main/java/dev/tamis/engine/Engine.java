@@ -1,80 +1,91 @@
 package dev.tamis.engine;
 
-import dev.tamis.engine.wiring.Keys;
-import java.util.Collections;
-import java.util.Dictionary;
-import java.util.HashMap;
+import dev.tamis.api.Models;
+import dev.tamis.api.ProfileEditor;
+import dev.tamis.api.Solves;
+import dev.tamis.engine.profile.CarriedProfiles;
+import dev.tamis.engine.profile.Configurations;
+import dev.tamis.engine.profile.Listings;
+import dev.tamis.engine.profile.Registry;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ManagedServiceFactory;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
 
-/** Receives each factory configuration {@code dev.tamis.profile~NAME}, and publishes a solver while it can be wired. */
-@Component(
-        immediate = true,
-        configurationPolicy = ConfigurationPolicy.IGNORE,
-        property = Constants.SERVICE_PID + "=" + Engine.FACTORY_PID)
-public final class Engine implements ManagedServiceFactory {
-    static final String FACTORY_PID = "dev.tamis.profile";
-
-    /** The key by which the author of an update can tell when it has been acted on. */
-    private static final String REVISION = "tamis.revision";
-
-    /** What Configuration Admin, File Install and Karaf add to a configuration. */
-    private static final List<String> CONTAINER_PREFIXES = List.of("service.", "felix.", "org.apache.karaf.", ".");
-
+/** Gathers profiles and components, and publishes a solver for each profile that can be wired. */
+@Component(immediate = true, configurationPolicy = ConfigurationPolicy.IGNORE)
+// A resolver such as Karaf's refuses a consumer unless some bundle declares the services that it refers to.
+@Capability(
+        namespace = "osgi.service",
+        effective = "active",
+        attribute = "objectClass:List<String>=\"dev.tamis.api.Solver,dev.tamis.api.Catalogue,dev.tamis.api.Models,"
+                + "dev.tamis.api.ProfileEditor,dev.tamis.api.Solves\"")
+public final class Engine {
+    private final BundleContext context;
     private final Registry registry = new Registry();
     private final Workers workers = new Workers();
+    private final RunningSolves solves = new RunningSolves();
+    private final List<ServiceRegistration<?>> services = new ArrayList<>();
     private final Publisher publisher;
-    private final ComponentTracker tracker;
+    private final ComponentTracker components;
+    private final CarriedProfiles carried;
 
     @Activate
-    public Engine(BundleContext context) throws InvalidSyntaxException {
-        publisher = new Publisher(context, registry, workers);
-        tracker = new ComponentTracker(context, registry, publisher::refresh);
-        tracker.open();
+    public Engine(BundleContext context, @Reference ConfigurationAdmin admin)
+            throws IOException, InvalidSyntaxException {
+        this.context = context;
+        Log log = new ContainerLog(context);
+        publisher =
+                new Publisher(context, registry, name -> new ProfileSolver(name, registry, workers, solves, log), log);
+        components = new ComponentTracker(context, registry, publisher::refresh, log);
+        carried = new CarriedProfiles(context, registry, publisher::refresh);
+        Configurations configurations = new Configurations(admin, registry, publisher::refresh);
+
+        // Components come first, so that each profile is wired once.
+        context.addBundleListener(components);
+        components.open();
+        configurations.readStored();
+        carried.open();
+
+        register(
+                ManagedServiceFactory.class.getName(),
+                configurations,
+                Map.of(Constants.SERVICE_PID, Configurations.FACTORY_PID));
+        register(
+                LazyMetatype.SERVICE,
+                new LazyMetatype(new Listings(registry)),
+                Map.of(LazyMetatype.FACTORY_PID, Configurations.FACTORY_PID));
+        register(ProfileEditor.class.getName(), configurations, Map.of());
+        register(Solves.class.getName(), solves, Map.of());
+        register(Models.class.getName(), new ModelFiles(registry), Map.of());
         publisher.open();
+    }
+
+    private void register(String type, Object service, Map<String, String> properties) {
+        services.add(context.registerService(type, service, FrameworkUtil.asDictionary(properties)));
     }
 
     @Deactivate
     void deactivate() {
+        solves.close();
         publisher.close();
-        tracker.close();
+        services.forEach(ServiceRegistration::unregister);
+        carried.close();
+        context.removeBundleListener(components);
+        components.close();
         workers.close();
-    }
-
-    @Override
-    public String getName() {
-        return "Tamis profiles";
-    }
-
-    @Override
-    public void updated(String pid, Dictionary<String, ?> properties) {
-        Map<String, String> keys = new HashMap<>();
-        for (String key : Collections.list(properties.keys())) {
-            if (CONTAINER_PREFIXES.stream().noneMatch(key::startsWith)) {
-                keys.put(key, String.valueOf(properties.get(key)));
-            }
-        }
-        String revision = Objects.requireNonNullElse(keys.remove(REVISION), "");
-        registry.define(profileName(pid), new Registry.Profile(new Keys(keys), revision));
-        publisher.refresh();
-    }
-
-    @Override
-    public void deleted(String pid) {
-        registry.undefine(profileName(pid));
-        publisher.refresh();
-    }
-
-    private static String profileName(String pid) {
-        return pid.substring(pid.indexOf('~') + 1);
     }
 }

@@ -3,6 +3,7 @@ package dev.tamis.engine;
 import dev.tamis.api.ModelException;
 import dev.tamis.api.Models;
 import dev.tamis.api.Problem;
+import dev.tamis.engine.profile.Registry;
 import dev.tamis.engine.solve.Blame;
 import dev.tamis.engine.wiring.Installed;
 import dev.tamis.engine.wiring.Roles;
@@ -48,8 +49,8 @@ final class ModelFiles implements Models {
             return ((ModelReader) reader.plugin()).read(file, dataFiles, parameters);
         } catch (OutOfMemoryError full) {
             throw new ModelException(file + ": " + Blame.outOfMemory(), full);
-        } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-            throw new ModelException(file + ": " + reader.title() + " failed: " + failure, failure);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            throw new ModelException(file + ": " + reader.culprit() + " failed: " + failure, failure);
         }
     }
 

@@ -6,20 +6,33 @@ import dev.tamis.api.Problem;
 import dev.tamis.api.ProfileException;
 import dev.tamis.api.Result;
 import dev.tamis.api.Solver;
+import dev.tamis.api.Status;
+import dev.tamis.engine.profile.Profile;
+import dev.tamis.engine.profile.Registry;
 import dev.tamis.engine.solve.Attempt;
+import dev.tamis.engine.solve.Swaps;
+import dev.tamis.engine.wiring.Components;
+import dev.tamis.engine.wiring.EngineOptions;
+import dev.tamis.engine.wiring.Rewiring;
 import dev.tamis.engine.wiring.Wiring;
+import dev.tamis.spi.Option;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 
-/** Wires its profile afresh for each solve, which then keeps those parts to its end. */
+/** Gives each solve its profile as it stands at that moment. It holds no component, so it pins no bundle. */
 final class ProfileSolver implements Solver {
     private final String profile;
     private final Registry registry;
     private final Executor workers;
+    private final RunningSolves solves;
+    private final Log log;
 
-    ProfileSolver(String profile, Registry registry, Executor workers) {
+    ProfileSolver(String profile, Registry registry, Executor workers, RunningSolves solves, Log log) {
         this.profile = profile;
         this.registry = registry;
         this.workers = workers;
+        this.solves = solves;
+        this.log = log;
     }
 
     @Override
@@ -29,21 +42,111 @@ final class ProfileSolver implements Solver {
 
     @Override
     public void check(Options options) {
-        wire(options);
+        wire(registry.snapshot(), options);
     }
 
     @Override
     public Result solve(Problem problem, Options options, Listener listener) {
         Attempt attempt = new Attempt(profile, problem);
+        long id = solves.add(attempt);
         try {
-            return attempt.solve(wire(options), listener, workers);
-        } catch (ProfileException refused) {
-            return attempt.refuse(String.valueOf(refused.getMessage()));
+            Result result = solve(id, attempt, options, listener);
+            if (result.status() == Status.ERROR) {
+                log.warn(heading(id) + result.message());
+            }
+            return result;
+        } finally {
+            solves.remove(id);
         }
     }
 
-    private Wiring wire(Options options) {
+    private Result solve(long id, Attempt attempt, Options options, Listener listener) {
+        try {
+            listener.started(id);
+        } catch (RuntimeException failure) {
+            return attempt.refuse("the listener failed: " + failure);
+        }
+        try {
+            Registry.Snapshot now = awaitWired(attempt, options);
+            if (attempt.isStopped()) {
+                return attempt.abandon();
+            }
+            Swaps swaps = new Swaps(
+                    wire(now, options),
+                    now.revision(),
+                    new Changes(options),
+                    message -> log.info(heading(id) + message));
+            return attempt.solve(swaps, listener, workers);
+        } catch (ProfileException refused) {
+            return attempt.refuse(String.valueOf(refused.getMessage()));
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+            return attempt.abandon();
+        }
+    }
+
+    /** An update stops a bundle before it starts the new one, and a solve that begins in between should not fail. */
+    private Registry.Snapshot awaitWired(Attempt attempt, Options options) throws InterruptedException {
         Registry.Snapshot now = registry.snapshot();
-        return Wiring.of(now.profile(profile).keys(), options.values(), now.components());
+        if (now.isWired(profile)) {
+            return now;
+        }
+        double seconds = Math.min(
+                limit(EngineOptions.SWAP_WAIT, now, options) - registry.secondsSinceDeparture(),
+                limit(EngineOptions.TIME_LIMIT, now, options));
+        long started = System.nanoTime();
+        while (!now.isWired(profile) && !attempt.isStopped() && (System.nanoTime() - started) / 1e9 < seconds) {
+            registry.awaitChange(now.revision(), Swaps.GLANCE_NANOSECONDS);
+            now = registry.snapshot();
+        }
+        return now;
+    }
+
+    /** The value of a limit where there is no wiring to ask. */
+    private double limit(Option<Double> option, Registry.Snapshot now, Options options) {
+        return Optional.ofNullable(options.values().get(option.name()))
+                .or(() -> Optional.ofNullable(now.profiles().get(profile))
+                        .map(unwired -> unwired.servingKeys().values().get(option.name())))
+                .flatMap(option::parse)
+                .orElse(option.defaultValue());
+    }
+
+    private Wiring wire(Registry.Snapshot now, Options options) {
+        Profile settled = now.profile(profile);
+        return settled.wiring()
+                .filter(wiring -> options.values().isEmpty())
+                .orElseGet(() -> Wiring.of(settled.servingKeys(), options.values(), now.components()));
+    }
+
+    private String heading(long id) {
+        return "solve " + id + " with the profile " + profile + ": ";
+    }
+
+    private final class Changes implements Rewiring {
+        private final Options options;
+
+        Changes(Options options) {
+            this.options = options;
+        }
+
+        @Override
+        public long revision() {
+            return registry.snapshot().revision();
+        }
+
+        @Override
+        public Wiring current() {
+            return wire(registry.snapshot(), options);
+        }
+
+        @Override
+        public Components components() {
+            return registry.snapshot().components();
+        }
+
+        @Override
+        public void awaitChange(long seen, long nanoseconds) throws InterruptedException {
+            registry.awaitChange(seen, nanoseconds);
+        }
     }
 }

@@ -1,9 +1,10 @@
 package dev.tamis.engine;
 
 import dev.tamis.api.Catalogue;
-import dev.tamis.api.Models;
 import dev.tamis.api.Solver;
-import dev.tamis.engine.wiring.Wiring;
+import dev.tamis.engine.profile.Listings;
+import dev.tamis.engine.profile.Profile;
+import dev.tamis.engine.profile.Registry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -30,25 +31,26 @@ final class Publisher {
 
     private final BundleContext context;
     private final Registry registry;
-    private final Executor workers;
+    private final Function<String, Solver> newSolver;
+    private final Log log;
+    private final Map<String, String> logged = new HashMap<>();
     private final Map<String, ServiceRegistration<Solver>> solvers = new HashMap<>();
 
     /** Starts at one, so that nothing is published before {@link #open()}. */
     private final AtomicInteger requests = new AtomicInteger(1);
 
     private @Nullable ServiceRegistration<Catalogue> catalogue;
-    private @Nullable ServiceRegistration<Models> models;
     private volatile boolean closed;
 
-    Publisher(BundleContext context, Registry registry, Executor workers) {
+    Publisher(BundleContext context, Registry registry, Function<String, Solver> newSolver, Log log) {
         this.context = context;
         this.registry = registry;
-        this.workers = workers;
+        this.newSolver = newSolver;
+        this.log = log;
     }
 
     void open() {
-        models = context.registerService(Models.class, new ModelFiles(registry), null);
-        catalogue = context.registerService(Catalogue.class, registry, null);
+        catalogue = context.registerService(Catalogue.class, new Listings(registry), null);
         publishUntilCurrent();
     }
 
@@ -88,11 +90,13 @@ final class Publisher {
         Set<String> wired = new HashSet<>();
         List<String> revisions = new ArrayList<>();
         now.profiles().forEach((name, profile) -> {
-            revisions.add(name + "@" + profile.revision());
-            if (Wiring.faults(profile.keys(), now.components()).isEmpty()) {
+            revisions.add(name + "@" + profile.definition().revision());
+            if (profile.wiring().isPresent()) {
                 wired.add(name);
             }
+            logChange(name, profile);
         });
+        logged.keySet().retainAll(now.profiles().keySet());
         for (String name : List.copyOf(solvers.keySet())) {
             if (!wired.contains(name)) {
                 Objects.requireNonNull(solvers.remove(name)).unregister();
@@ -106,21 +110,35 @@ final class Publisher {
         }
     }
 
+    private void logChange(String name, Profile profile) {
+        String faults = String.join("; ", profile.faults());
+        String state = profile.wiring()
+                .map(wiring -> faults.isEmpty()
+                        ? "is wired: " + wiring.keys().settings()
+                        : "keeps its last good wiring, because of " + faults)
+                .orElse("is not wired: " + faults);
+        if (state.equals(logged.put(name, state))) {
+            return;
+        }
+        // A bundle may well carry a profile whose parts nobody installs.
+        if (faults.isEmpty() || (profile.lastGood().isEmpty() && !registry.isConfigured(name))) {
+            log.info("profile " + name + " " + state);
+        } else {
+            log.warn("profile " + name + " " + state);
+        }
+    }
+
     private ServiceRegistration<Solver> register(String name) {
         return context.registerService(
-                Solver.class,
-                new ProfileSolver(name, registry, workers),
-                FrameworkUtil.asDictionary(Map.of(PROFILE, name)));
+                Solver.class, newSolver.apply(name), FrameworkUtil.asDictionary(Map.of(PROFILE, name)));
     }
 
     private void withdrawAll() {
         solvers.values().forEach(ServiceRegistration::unregister);
         solvers.clear();
-        if (catalogue != null && models != null) {
+        if (catalogue != null) {
             catalogue.unregister();
-            models.unregister();
         }
         catalogue = null;
-        models = null;
     }
 }

@@ -6,8 +6,11 @@ import dev.tamis.api.Options;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Solver;
+import dev.tamis.engine.profile.Definition;
+import dev.tamis.engine.profile.Registry;
 import dev.tamis.engine.wiring.Installed;
 import dev.tamis.engine.wiring.Keys;
+import dev.tamis.engine.wiring.Origin;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Plugin;
@@ -21,8 +24,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An engine without a container, whose driver a test scripts. */
-final class Rig {
+final class Rig implements Log {
     final Registry registry = new Registry();
+    final RunningSolves solves = new RunningSolves();
+    final List<String> logged = new ArrayList<>();
     private long services;
 
     static Result solve(Problem problem, Function<Context, Outcome> script, String... options) {
@@ -55,14 +60,30 @@ final class Rig {
         return values;
     }
 
-    void add(String role, String name, Plugin plugin) {
-        services++;
-        registry.install(services, List.of(new Installed(role, name, plugin, 0, services, "test", "1")));
+    Origin add(String role, String name, Plugin plugin) {
+        Origin origin = new Origin("example." + name, "1." + ++services);
+        registry.install(services, List.of(new Installed(role, name, plugin, 0, services, origin)));
+        return origin;
     }
 
     Solver solver(String... keys) {
-        registry.define("test", new Registry.Profile(new Keys(pairs(keys)), ""));
-        return new ProfileSolver("test", registry, Runnable::run);
+        registry.configure("test", new Definition(new Keys(pairs(keys)), ""));
+        return new ProfileSolver("test", registry, Runnable::run, solves, this);
+    }
+
+    @Override
+    public void info(String message) {
+        logged.add(message);
+    }
+
+    @Override
+    public void warn(String message) {
+        logged.add(message);
+    }
+
+    @Override
+    public void alert(String message) {
+        logged.add(message);
     }
 
     static class Script implements DriverFactory {

@@ -32,6 +32,7 @@ public final class ResultJson {
             json.writeStringField("profile", result.profile());
             writeVerdict(json, problem, result);
             writeWork(json, result);
+            writeWiring(json, result);
             Point point = result.point();
             json.writeFieldName("variables");
             writeQuantities(json, problem::variableName, point.x(), problem.variableBounds(), point.boundDuals());
@@ -84,6 +85,27 @@ public final class ResultJson {
             json.writeNumberField(counter.getKey(), counter.getValue());
         }
         json.writeEndObject();
+    }
+
+    private static void writeWiring(JsonGenerator json, Result result) throws IOException {
+        json.writeArrayFieldStart("parts");
+        for (Result.Part part : result.parts()) {
+            json.writeStartObject();
+            json.writeStringField("role", part.role());
+            json.writeStringField("name", part.name());
+            json.writeStringField("bundle", part.bundle());
+            json.writeStringField("version", part.version());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("swaps");
+        for (Result.Swap swap : result.swaps()) {
+            json.writeStartObject();
+            json.writeNumberField("iteration", swap.iteration());
+            json.writeStringField("description", swap.description());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeQuantities(

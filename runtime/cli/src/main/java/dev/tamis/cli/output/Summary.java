@@ -69,6 +69,9 @@ public final class Summary {
         out.println("work        " + Text.count(work.iterations(), "iteration") + ", "
                 + Text.count(work.functionEvaluations(), "evaluation") + ", "
                 + String.format(Locale.ROOT, "%.3f s", work.seconds()));
+        for (Result.Swap swap : result.swaps()) {
+            out.println("swap        at iteration " + swap.iteration() + ": " + Text.oneLine(swap.description()));
+        }
         out.flush();
     }
 

@@ -6,15 +6,15 @@ import dev.tamis.api.Listener;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
+import dev.tamis.api.Solves;
 import dev.tamis.api.Status;
 import dev.tamis.engine.presolve.Stated;
 import dev.tamis.engine.wiring.Wiring;
 import dev.tamis.spi.Outcome;
-import dev.tamis.spi.driver.DriverFactory;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +22,17 @@ import org.jspecify.annotations.Nullable;
 /** One call of a solver. Whatever goes wrong in it, it gives a result. */
 public final class Attempt {
     private final String profile;
-    private final Problem problem;
-    private final Map<String, String> components = new LinkedHashMap<>();
+    private final Problem original;
     private final Blame blame = new Blame();
-    private @Nullable Monitor monitor;
+    private volatile @Nullable Monitor monitor;
+    private volatile @Nullable String stopReason;
     private @Nullable CountingEvaluator evaluator;
+    private Problem problem;
 
     public Attempt(String profile, Problem problem) {
         this.profile = profile;
         this.problem = problem;
+        original = problem;
     }
 
     /** The result of a solve that cannot begin. */
@@ -38,13 +40,45 @@ public final class Attempt {
         return unevaluated(Status.ERROR, reason);
     }
 
-    public Result solve(Wiring wiring, Listener listener, Executor workers) {
-        Monitor watching = new Monitor(wiring, listener, workers);
+    /** Ends the solve as stopped. Any thread may call it, at any time. */
+    public void stop(String reason) {
+        stopReason = reason;
+        Monitor watching = monitor;
+        if (watching != null) {
+            watching.stop(reason);
+        }
+    }
+
+    public boolean isStopped() {
+        return stopReason != null;
+    }
+
+    /** The result of a solve that was stopped before it could begin. */
+    public Result abandon() {
+        return unevaluated(Status.STOPPED, Objects.requireNonNullElse(stopReason, "interrupted"));
+    }
+
+    public Solves.Running describe(long id) {
+        Monitor watching = monitor;
+        return watching == null
+                ? new Solves.Running(id, original.name(), profile, 0, Optional.empty())
+                : new Solves.Running(id, original.name(), profile, watching.seconds(), watching.latest());
+    }
+
+    public Result solve(Swaps swaps, Listener listener, Executor workers) {
+        Wiring wiring = swaps.wiring();
+        Monitor watching = new Monitor(swaps, listener, workers);
         monitor = watching;
-        wiring.parts().forEach((role, part) -> components.put(role, part.name()));
+        String reason = stopReason;
+        if (reason != null) {
+            watching.stop(reason);
+        }
+        return solve(wiring, watching);
+    }
+
+    private Result solve(Wiring wiring, Monitor watching) {
         try {
-            Stated stated = new Stated(
-                    problem, (DriverFactory) wiring.part(DriverFactory.ROLE).plugin());
+            Stated stated = new Stated(problem, wiring.driver());
             Optional<String> defect = stated.defect();
             if (defect.isPresent()) {
                 return refuse(defect.get());
@@ -60,14 +94,24 @@ public final class Attempt {
         }
     }
 
+    private CountingEvaluator evaluator(Stated stated) {
+        if (evaluator == null) {
+            Evaluator model = stated.newEvaluator();
+            evaluator = new CountingEvaluator(model);
+            blame.attribute(model, Blame.MODEL);
+            blame.attribute(evaluator, Blame.MODEL);
+        }
+        return evaluator;
+    }
+
     private Result solve(Wiring wiring, Stated stated, Monitor watching) {
-        Evaluator model = stated.newEvaluator();
-        CountingEvaluator counting = new CountingEvaluator(model);
-        evaluator = counting;
-        blame.attribute(model, "the model");
-        blame.attribute(counting, "the model");
-        Solve solve = new Solve(wiring, stated, counting, watching, blame);
+        Solve solve = new Solve(wiring, stated, evaluator(stated), watching, blame);
         Outcome outcome = solve.run();
+        Optional<Point> handover = solve.handover();
+        if (handover.isPresent()) {
+            problem = new Resumed(original, handover.get());
+            return solve(watching.swaps().wiring().warmStarted(), watching);
+        }
         try {
             return result(outcome, solve.figures(outcome.point()));
         } catch (Exception | Error failure) {
@@ -95,6 +139,7 @@ public final class Attempt {
     }
 
     private Result result(Outcome outcome, Figures figures) {
+        Monitor monitor = this.monitor;
         int iterations = monitor == null ? 0 : monitor.iterations();
         double seconds = monitor == null ? 0 : monitor.seconds();
         return new Result(
@@ -108,6 +153,8 @@ public final class Attempt {
                 evaluator == null ? new Result.Work(iterations, 0, 0, 0, seconds) : evaluator.work(iterations, seconds),
                 monitor == null ? Map.of() : monitor.counters(),
                 profile,
-                Collections.unmodifiableMap(components));
+                monitor == null ? Map.of() : monitor.swaps().components(),
+                monitor == null ? List.of() : monitor.swaps().parts(),
+                monitor == null ? List.of() : monitor.swaps().history());
     }
 }

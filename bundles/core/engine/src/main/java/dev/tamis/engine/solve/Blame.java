@@ -9,12 +9,14 @@ import java.util.Optional;
 
 /** Says who threw. Parts call each other directly, for speed, so the stack trace is the only witness. */
 public final class Blame {
+    static final String MODEL = "the model";
+
     private static final int MOST_CAUSES = 16;
     private static final long MEBIBYTE = 1 << 20;
 
     private final Map<String, String> ownersOfClasses = new HashMap<>();
     private final Map<String, String> ownersOfPackages = new HashMap<>();
-    private String lastResort = "the model";
+    private String lastResort = MODEL;
 
     /** What to tell a user whose heap is full. */
     public static String outOfMemory() {
@@ -24,15 +26,21 @@ public final class Blame {
 
     /** Takes the code of an object's class, and less surely that of its package, to be a component's. */
     synchronized void attribute(Object code, Installed component) {
-        attribute(code, component.title());
-        if (ownersOfPackages.putIfAbsent(code.getClass().getPackageName(), component.title()) == null
+        attribute(code, component.culprit());
+        if (ownersOfPackages.putIfAbsent(code.getClass().getPackageName(), component.culprit()) == null
                 && component.role().equals(DriverFactory.ROLE.key())) {
-            lastResort = component.title();
+            lastResort = component.culprit();
         }
     }
 
     synchronized void attribute(Object code, String owner) {
         ownersOfClasses.putIfAbsent(code.getClass().getName(), owner);
+    }
+
+    /** After a swap, the same class names may belong to another version of their bundle. */
+    synchronized void forgetComponents() {
+        ownersOfClasses.values().removeIf(owner -> !owner.equals(MODEL));
+        ownersOfPackages.clear();
     }
 
     synchronized String explain(Throwable failure) {
@@ -42,6 +50,9 @@ public final class Blame {
         }
         if (root instanceof OutOfMemoryError) {
             return outOfMemory();
+        }
+        if (root instanceof Guards.Breach) {
+            return String.valueOf(root.getMessage());
         }
         String owner = owner(root).or(() -> owner(failure)).orElse(lastResort);
         return owner + " failed: " + (root instanceof ProfileException ? root.getMessage() : root);

@@ -16,7 +16,6 @@ import dev.tamis.spi.Settings;
 import dev.tamis.spi.driver.DriverFactory;
 import dev.tamis.spi.restoration.RestorationFactory;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 
@@ -34,6 +33,9 @@ final class Level {
         boolean report(Progress progress, boolean restoring);
 
         double kktError(Point point);
+
+        /** Learns how far a restoration phase had come, which its reports may not show. */
+        default void restorationInterruptedAt(double[] x) {}
     }
 
     Level(Wiring wiring, Problem problem, Evaluator evaluator, Observer observer, Monitor monitor, Blame blame) {
@@ -46,15 +48,19 @@ final class Level {
     }
 
     Outcome drive() {
-        return Objects.requireNonNull(make(DriverFactory.ROLE).solve(), "it returned no outcome");
+        return make(DriverFactory.ROLE).solve();
     }
 
     private <P> P make(Role<P> role) {
         Installed component = wiring.part(role);
+        monitor.swaps().use(component);
         blame.attribute(component.plugin(), component);
         P part = role.service().cast(component.plugin()).create(new PartContext(component));
-        blame.attribute(Objects.requireNonNull(part, () -> component.title() + " made no part"), component);
-        return part;
+        if (part == null) {
+            throw new Guards.Breach(component, "made no part");
+        }
+        blame.attribute(part, component);
+        return Guards.around(part, component, observer::restorationInterruptedAt);
     }
 
     /** The run as one component sees it, which decides whose options and nested keys apply. */
@@ -119,6 +125,7 @@ final class Level {
 
         @Override
         public boolean report(Progress progress) {
+            Guards.requireNumbers(progress.point().x(), component, "reported an iterate");
             return observer.report(progress, component.role().equals(RestorationFactory.ROLE.key()));
         }
 

@@ -16,28 +16,39 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
-/** What a solve shares with the solves nested in it: the clock, the counts, the listener and the reason to end. */
+/** What a solve shares with the solves nested in it: the clock, the counts, the listener, the swaps and the reason to end. */
 final class Monitor {
     private final Thread caller = Thread.currentThread();
     private final long started = System.nanoTime();
-    private final double timeLimit;
-    private final int iterationLimit;
+    private final Swaps swaps;
     private final Listener listener;
     private final Executor workers;
     private final Map<String, LongAdder> counters = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable Ending> ending = new AtomicReference<>();
     private final AtomicReference<@Nullable Throwable> workerFailure = new AtomicReference<>();
     private volatile boolean stopRequested;
+    private volatile double timeLimit;
+    private volatile @Nullable Iteration latest;
+    private int iterationLimit;
     private int iterations;
 
     /** Why the engine ended a run. */
     record Ending(Status status, String message) {}
 
-    Monitor(Wiring wiring, Listener listener, Executor workers) {
-        timeLimit = wiring.get(EngineOptions.TIME_LIMIT);
-        iterationLimit = wiring.get(EngineOptions.MAX_ITERATIONS);
+    Monitor(Swaps swaps, Listener listener, Executor workers) {
+        this.swaps = swaps;
+        limitBy(swaps.wiring());
         this.listener = listener;
         this.workers = workers;
+    }
+
+    void limitBy(Wiring wiring) {
+        timeLimit = wiring.get(EngineOptions.TIME_LIMIT);
+        iterationLimit = wiring.get(EngineOptions.MAX_ITERATIONS);
+    }
+
+    Swaps swaps() {
+        return swaps;
     }
 
     /** Counts and logs an iterate, and tells whether the run may go on. */
@@ -60,6 +71,7 @@ final class Monitor {
                 step.regularisation(),
                 step.trials(),
                 step.kind());
+        latest = iteration;
         try {
             if (!listener.proceed(iteration)) {
                 end(Status.STOPPED, "stopped on request");
@@ -70,7 +82,7 @@ final class Monitor {
         if (!isStopRequested() && iterations >= iterationLimit) {
             end(Status.ITERATION_LIMIT, "reached max_iter = " + iterationLimit);
         }
-        return ending.get() == null;
+        return ending.get() == null && !swaps.isDue(this);
     }
 
     void note(String message) {
@@ -106,6 +118,16 @@ final class Monitor {
                 stopRequested = true;
             }
         });
+    }
+
+    /** Ends the solve as soon as a part asks. Any thread may call it. */
+    void stop(String reason) {
+        end(Status.STOPPED, reason);
+        stopRequested = true;
+    }
+
+    Optional<Iteration> latest() {
+        return Optional.ofNullable(latest);
     }
 
     private void end(Status status, String message) {

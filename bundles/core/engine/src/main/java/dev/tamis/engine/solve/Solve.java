@@ -1,6 +1,7 @@
 package dev.tamis.engine.solve;
 
 import dev.tamis.api.Point;
+import dev.tamis.api.Problem;
 import dev.tamis.api.Status;
 import dev.tamis.engine.presolve.Prepared;
 import dev.tamis.engine.presolve.Presolve;
@@ -13,7 +14,9 @@ import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
 import dev.tamis.spi.SolveOptions;
+import dev.tamis.spi.driver.DriverFactory;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One solve of a sound problem: presolve, scaling, the driver and the final check. */
 final class Solve {
@@ -22,10 +25,11 @@ final class Solve {
     private final CountingEvaluator evaluator;
     private final Monitor monitor;
     private final Blame blame;
-    private final Tolerances tolerances;
     private final Sample sample;
-    private final KktCheck check;
-    private final Verdicts verdicts;
+    private Tolerances tolerances;
+    private KktCheck check;
+    private Verdicts verdicts;
+    private @Nullable Point handover;
 
     Solve(Wiring wiring, Stated problem, CountingEvaluator evaluator, Monitor monitor, Blame blame) {
         this.wiring = wiring;
@@ -33,8 +37,13 @@ final class Solve {
         this.evaluator = evaluator;
         this.monitor = monitor;
         this.blame = blame;
-        tolerances = new Tolerances(wiring.get(SolveOptions.TOLERANCE), wiring.get(SolveOptions.ACCEPTABLE_TOLERANCE));
         sample = new Sample(problem, evaluator);
+        judgeBy(wiring);
+    }
+
+    private void judgeBy(Wiring current) {
+        tolerances =
+                new Tolerances(current.get(SolveOptions.TOLERANCE), current.get(SolveOptions.ACCEPTABLE_TOLERANCE));
         check = new KktCheck(problem, sample, tolerances);
         verdicts = new Verdicts(problem, sample, check, tolerances);
     }
@@ -57,6 +66,11 @@ final class Solve {
         return new Driven(presolve.prepare(wiring.get(EngineOptions.SCALING) != EngineOptions.ScalingRule.NONE)).run();
     }
 
+    /** Present when the run ended because the next driver needs the problem posed afresh, from this point. */
+    Optional<Point> handover() {
+        return Optional.ofNullable(handover);
+    }
+
     /** The figures of the result at a point of the stated problem. */
     Figures figures(Point point) {
         KktCheck.Measured measured = check.measure(point);
@@ -68,6 +82,11 @@ final class Solve {
                 measured.worst().size());
     }
 
+    private boolean posesAlike(DriverFactory driver) {
+        return driver.ignoresObjective() == problem.ignoresObjective()
+                && (problem.hasJacobian() || driver.acceptsProducts());
+    }
+
     private Point start() {
         return Point.primal(problem.startWithinBounds(), problem.constraints());
     }
@@ -77,15 +96,17 @@ final class Solve {
         private final Prepared prepared;
         private final BestPoint best;
         private final Point stated;
+        private final LastPoint last;
 
         Driven(Prepared prepared) {
             this.prepared = prepared;
             best = new BestPoint(prepared.problem(), prepared.scaledViolation(tolerances.acceptable()));
             stated = prepared.newStatedPoint();
+            last = new LastPoint(prepared.problem());
         }
 
         Outcome run() {
-            Outcome outcome = judgedClaim();
+            Outcome outcome = driveThroughSwaps();
             return switch (outcome.status()) {
                 case OPTIMAL, ACCEPTABLE, INFEASIBLE, UNBOUNDED -> outcome;
                 case ITERATION_LIMIT, TIME_LIMIT, STOPPED, ERROR -> {
@@ -96,10 +117,33 @@ final class Solve {
             };
         }
 
-        private Outcome judgedClaim() {
+        /** A swap ends the driver's run, and the next wiring's driver goes on from the last iterate. */
+        private Outcome driveThroughSwaps() {
+            Swaps swaps = monitor.swaps();
+            Outcome outcome = judgedClaim(wiring, prepared.problem());
+            while (swaps.overrules(outcome)) {
+                if (!swaps.advance(monitor)) {
+                    return ended().orElseThrow();
+                }
+                Wiring next = swaps.wiring();
+                monitor.limitBy(next);
+                blame.forgetComponents();
+                if (!posesAlike(next.driver())) {
+                    handover = prepared.newStatedPoint();
+                    prepared.restore(last.isEmpty() ? prepared.problem().start() : last.asStart(), handover);
+                    return outcome;
+                }
+                judgeBy(next);
+                outcome = monitor.iterations() == 0 || last.isEmpty()
+                        ? judgedClaim(next, prepared.problem())
+                        : judgedClaim(next.warmStarted(), new Resumed(prepared.problem(), last.asStart()));
+            }
+            return outcome;
+        }
+
+        private Outcome judgedClaim(Wiring parts, Problem posed) {
             try {
-                Outcome claim =
-                        new Level(wiring, prepared.problem(), prepared.over(evaluator), this, monitor, blame).drive();
+                Outcome claim = new Level(parts, posed, prepared.over(evaluator), this, monitor, blame).drive();
                 prepared.restore(claim.point(), stated);
                 if (monitor.workerFailure().isPresent()) {
                     return failed(monitor.workerFailure().get());
@@ -109,7 +153,10 @@ final class Solve {
                     return ended().orElse(new Outcome(claim.status(), stated, claim.message()));
                 }
                 if (!Vectors.isFinite(stated.x()) && claim.status() != Status.ERROR) {
-                    return new Outcome(Status.ERROR, stated, "the driver ended at a point that is not finite");
+                    return new Outcome(
+                            Status.ERROR,
+                            stated,
+                            parts.part(DriverFactory.ROLE).culprit() + " ended at a point that is not finite");
                 }
                 return verdicts.judge(new Outcome(claim.status(), stated, claim.message()));
             } catch (Exception | Error failure) {
@@ -133,7 +180,13 @@ final class Solve {
         @Override
         public boolean report(Progress progress, boolean restoring) {
             best.offer(progress);
+            last.moveTo(progress.point());
             return monitor.report(progress, prepared.statedObjective(progress.objective()), restoring);
+        }
+
+        @Override
+        public void restorationInterruptedAt(double[] x) {
+            last.moveTo(x);
         }
 
         @Override

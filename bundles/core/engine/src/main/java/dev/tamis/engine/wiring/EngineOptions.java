@@ -27,6 +27,12 @@ public final class EngineOptions {
     public static final Option<Boolean> PRESOLVE =
             Option.flag("presolve", true, "Drop constant constraints, and repeated or surplus linear equalities.");
 
+    public static final Option<SwapRule> SWAP = Option.choice(
+            "swap", SwapRule.KEEP, "Whether a running solve keeps its parts, or takes up a changed profile.");
+
+    public static final Option<Double> SWAP_WAIT = Option.real(
+            "swap_wait", 10, 0, 3600, "The most seconds that a solve waits for a bundle that has gone to be replaced.");
+
     /** Every option whose key has no prefix. */
     public static final List<Option<?>> SOLVE_WIDE = List.of(
             SolveOptions.TOLERANCE,
@@ -36,9 +42,17 @@ public final class EngineOptions {
             THREADS,
             SCALING,
             PRESOLVE,
-            SolveOptions.WARM_START);
+            SolveOptions.WARM_START,
+            SWAP,
+            SWAP_WAIT);
 
     private EngineOptions() {}
+
+    /** What a running solve does when its profile changes. */
+    public enum SwapRule {
+        KEEP,
+        LIVE
+    }
 
     /** How the problem is scaled. */
     public enum ScalingRule {

@@ -4,8 +4,7 @@ import dev.tamis.spi.PartFactory;
 import dev.tamis.spi.Plugin;
 
 /** A component, with what its service registration says of it. */
-public record Installed(
-        String role, String name, Plugin plugin, int ranking, long serviceId, String bundle, String version) {
+public record Installed(String role, String name, Plugin plugin, int ranking, long serviceId, Origin origin) {
     /** The component of a profile's role as the factory that it is. */
     public PartFactory<?> factory() {
         return (PartFactory<?>) plugin;
@@ -14,5 +13,15 @@ public record Installed(
     /** How messages name it, such as "the filter barrier". */
     public String title() {
         return "the " + role + " " + name;
+    }
+
+    /** How a message that blames it begins. */
+    public String culprit() {
+        return "in the bundle " + origin + ", " + title();
+    }
+
+    /** Whether both are one registration in one role. It runs none of the component's code, as equality would. */
+    public boolean isSameAs(Installed other) {
+        return serviceId == other.serviceId && role.equals(other.role);
     }
 }

@@ -17,8 +17,15 @@ public record Keys(Map<String, String> values) {
         values = Collections.unmodifiableMap(stripped);
     }
 
+    /** The keys that bear on a solve: all but the description. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = new TreeMap<>(values);
+        settings.remove(DESCRIPTION);
+        return Collections.unmodifiableMap(settings);
+    }
+
     /** A role that gets another component loses its options, which belonged to the old one. */
-    Keys overriddenBy(Keys overrides) {
+    public Keys overriddenBy(Keys overrides) {
         return under(overrides, role -> !Objects.equals(overrides.values.get(role), values.get(role)));
     }
 

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** One attempt to wire a set of keys. It gathers every fault, so that a user can mend them all at once. */
@@ -34,17 +35,17 @@ final class Wirer {
         this.components = components;
     }
 
-    List<String> faults() {
+    Optional<Wiring> attempt(Consumer<List<String>> onFaults) {
         check(new HashSet<>(Set.of(keys)));
-        return List.copyOf(faults);
+        if (faults.isEmpty()) {
+            return Optional.of(new Wiring(keys, components, parts));
+        }
+        onFaults.accept(faults);
+        return Optional.empty();
     }
 
     Wiring wiring() {
-        List<String> found = faults();
-        if (!found.isEmpty()) {
-            throw new ProfileException(String.join("\n", found));
-        }
-        return new Wiring(keys, components, parts);
+        return attempt(found -> {}).orElseThrow(() -> new ProfileException(String.join("\n", faults)));
     }
 
     private void check(Set<Keys> seen) {
@@ -145,8 +146,8 @@ final class Wirer {
     private <T> T ask(Installed part, Function<PartFactory<?>, T> question, T otherwise) {
         try {
             return Objects.requireNonNull(question.apply(part.factory()));
-        } catch (RuntimeException | LinkageError failure) {
-            fault(part.role(), part.title() + " failed: " + failure);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            fault(part.role(), part.culprit() + " failed: " + failure);
             return otherwise;
         }
     }

@@ -3,12 +3,16 @@ package dev.tamis.engine.wiring;
 import dev.tamis.spi.Option;
 import dev.tamis.spi.Role;
 import dev.tamis.spi.Settings;
+import dev.tamis.spi.SolveOptions;
+import dev.tamis.spi.driver.DriverFactory;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** A profile's keys matched with components. It keeps them, whatever is installed or removed later. */
 public final class Wiring {
@@ -22,9 +26,9 @@ public final class Wiring {
         this.parts = Collections.unmodifiableMap(parts);
     }
 
-    /** Why a profile cannot be wired, each fault as "KEY: cause". It is empty when the profile can be. */
-    public static List<String> faults(Keys profile, Components components) {
-        return new Wirer(profile, Set.of(), components).faults();
+    /** Wires a profile, or else hands over the reasons why not, each as "KEY: cause". */
+    public static Optional<Wiring> attempt(Keys profile, Components components, Consumer<List<String>> onFaults) {
+        return new Wirer(profile, Set.of(), components).attempt(onFaults);
     }
 
     /**
@@ -43,6 +47,21 @@ public final class Wiring {
         return new Wirer(nested, Set.of(), components).wiring();
     }
 
+    /** The same parts, told that their start is an iterate to go on from. */
+    public Wiring warmStarted() {
+        return new Wiring(
+                keys.overriddenBy(new Keys(Map.of(SolveOptions.WARM_START.name(), "true"))), components, parts);
+    }
+
+    public Keys keys() {
+        return keys;
+    }
+
+    /** Everything that was installed when it was wired, from which its nested solves draw too. */
+    public Components components() {
+        return components;
+    }
+
     /** The component of each role that the driver needs, directly or through its parts. */
     public Map<String, Installed> parts() {
         return parts;
@@ -50,6 +69,10 @@ public final class Wiring {
 
     public Installed part(Role<?> role) {
         return Objects.requireNonNull(parts.get(role.key()), role.key());
+    }
+
+    public DriverFactory driver() {
+        return (DriverFactory) part(DriverFactory.ROLE).plugin();
     }
 
     /** The value of a solve-wide option. */

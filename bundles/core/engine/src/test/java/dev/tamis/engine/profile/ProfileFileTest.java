@@ -1,4 +1,4 @@
-package dev.tamis.embedded;
+package dev.tamis.engine.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package dev.tamis.embedded;
+package dev.tamis.engine.profile;
 
 import dev.tamis.api.ProfileException;
 import dev.tamis.api.SavedText;
@@ -96,7 +96,7 @@ final class ProfileFile {
         return Optional.ofNullable(lines.get(fault.substring(0, Math.max(0, fault.indexOf(": ")))));
     }
 
-    private static String profileName(String fileName) {
+    static String profileName(String fileName) {
         String name = fileName.toLowerCase(Locale.ROOT).endsWith(EXTENSION)
                 ? fileName.substring(0, fileName.length() - EXTENSION.length())
                 : fileName;

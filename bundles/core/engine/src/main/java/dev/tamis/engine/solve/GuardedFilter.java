@@ -1,0 +1,54 @@
+package dev.tamis.engine.solve;
+
+import dev.tamis.engine.wiring.Installed;
+import dev.tamis.spi.filter.Filter;
+import dev.tamis.spi.filter.Measures;
+import dev.tamis.spi.filter.Prediction;
+import dev.tamis.spi.filter.Verdict;
+
+/** A filter whose verdicts must exist, and whose least step must be a number. */
+record GuardedFilter(Filter filter, Installed component) implements Filter {
+    @Override
+    public void start(Measures initial) {
+        filter.start(initial);
+    }
+
+    @Override
+    public Verdict judge(Measures current, Measures trial, Prediction prediction) {
+        return Guards.requireAnswer(filter.judge(current, trial, prediction), component);
+    }
+
+    @Override
+    public void accept(Measures current, Measures trial, Prediction prediction, Verdict verdict) {
+        filter.accept(current, trial, prediction, verdict);
+    }
+
+    @Override
+    public void add(Measures point) {
+        filter.add(point);
+    }
+
+    @Override
+    public boolean admits(Measures point) {
+        return filter.admits(point);
+    }
+
+    @Override
+    public double leastStep(Measures current, Prediction prediction) {
+        double least = filter.leastStep(current, prediction);
+        if (Double.isNaN(least) && Double.isFinite(prediction.objectiveChange() + prediction.meritChange())) {
+            throw new Guards.Breach(component, "returned NaN as the least step");
+        }
+        return least;
+    }
+
+    @Override
+    public void clear() {
+        filter.clear();
+    }
+
+    @Override
+    public void meritChanged() {
+        filter.meritChanged();
+    }
+}

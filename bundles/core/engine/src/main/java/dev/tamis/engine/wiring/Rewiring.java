@@ -1,0 +1,19 @@
+package dev.tamis.engine.wiring;
+
+/** What a running solve sees of the changes around it. */
+public interface Rewiring {
+    /** A number that rises with every change of a profile or component. It is cheap to ask for. */
+    long revision();
+
+    /**
+     * The solve's profile as it now stands, with the solve's overrides.
+     *
+     * @throws dev.tamis.api.ProfileException when that cannot be wired
+     */
+    Wiring current();
+
+    Components components();
+
+    /** Waits until the revision is no longer {@code seen}, for at most this long. */
+    void awaitChange(long seen, long nanoseconds) throws InterruptedException;
+}
