@@ -43,6 +43,11 @@ record GuardedFilter(Filter filter, Installed component) implements Filter {
     }
 
     @Override
+    public void unblock(Measures point) {
+        filter.unblock(point);
+    }
+
+    @Override
     public void clear() {
         filter.clear();
     }
