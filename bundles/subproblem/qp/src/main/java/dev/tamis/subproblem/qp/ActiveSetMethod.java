@@ -5,6 +5,7 @@ import dev.tamis.spi.Context;
 import dev.tamis.spi.linear.LinearSolver;
 import dev.tamis.spi.qp.Activity;
 import dev.tamis.spi.qp.QpSolution.Kind;
+import java.util.Arrays;
 
 /** The primal active-set method: from a guess of the working set to a feasible point, and on to a local minimiser. */
 final class ActiveSetMethod {
@@ -48,16 +49,31 @@ final class ActiveSetMethod {
         redundant = new boolean[programme.size];
     }
 
+    /** Finishes from the point and states at which the interior-point method ended, within so many iterations. */
+    Kind crossOver(long iterations) {
+        effort.allow(iterations);
+        boolean infeasible = Arrays.stream(iterate.states).anyMatch(Activity::isViolated);
+        Arrays.fill(redundant, false);
+        adoptGuess();
+        system.restart(!infeasible);
+        return solveFromHere();
+    }
+
     /** Solves from the iterate's working set and from near its point, within so many iterations. */
     Kind solve(long iterations) {
         effort.allow(iterations);
-        boolean expectsInfeasible = adoptGuess();
+        boolean expectsInfeasible = iterate.expectsInfeasible();
+        adoptGuess();
         system.restart(!expectsInfeasible);
         if (!expectsInfeasible && programme.size >= LEAST_SIZE_FOR_BLOCKS && programme.hessianNorm() > 0) {
             pivotInBlocks();
         }
+        return solveFromHere();
+    }
+
+    private Kind solveFromHere() {
         Kind kind = runPhases();
-        if (kind == Kind.OPTIMAL && programme.isOriginFeasible() && programme.objective(iterate.values) > 0) {
+        if (kind == Kind.OPTIMAL && iterate.isWorseThanOrigin()) {
             kind = descendFromOrigin();
         }
         for (int i = programme.variables; i < programme.size; i++) {
@@ -66,13 +82,11 @@ final class ActiveSetMethod {
         return kind;
     }
 
-    /** Makes a working set of the guess. Returns whether the guess has rows in J that are still to be satisfied. */
-    private boolean adoptGuess() {
-        boolean violated = false;
+    private void adoptGuess() {
         for (int i = 0; i < programme.size; i++) {
             Activity guess = iterate.states[i];
             if (guess.isViolated() && i >= programme.variables) {
-                violated |= guess == Activity.BELOW ? programme.lower[i] > 0 : programme.upper[i] < 0;
+
                 iterate.states[i] = Activity.FREE;
             } else if (programme.isEquality(i)) {
                 iterate.states[i] = redundant[i] ? Activity.FREE : Activity.LOWER;
@@ -80,7 +94,6 @@ final class ActiveSetMethod {
                 iterate.states[i] = Activity.FREE;
             }
         }
-        return violated;
     }
 
     private Kind runPhases() {

@@ -51,7 +51,7 @@ final class InverseUpdates {
     /** Adds the updates' share of the solution. */
     void apply(double[] rightSide, double[] solution) {
         for (int k = 0; k < count; k++) {
-            products[k] = Vectors.dot(columns[k], rightSide);
+            products[k] = dot(columns[k], rightSide);
         }
         for (int k = 0; k < count; k++) {
             double weight = diagonal[k] * products[k]
@@ -59,5 +59,24 @@ final class InverseUpdates {
                     + (k + 1 < count ? coupling[k + 1] * products[k + 1] : 0);
             Vectors.addScaled(weight, columns[k], solution);
         }
+    }
+
+    /** Four partial sums let the additions overlap. */
+    private static double dot(double[] a, double[] b) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < a.length; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < a.length; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + third + fourth;
     }
 }

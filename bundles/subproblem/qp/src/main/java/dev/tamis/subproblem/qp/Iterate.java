@@ -84,6 +84,20 @@ final class Iterate {
         return true;
     }
 
+    boolean isWorseThanOrigin() {
+        return !programme.isLeastNorm() && programme.isOriginFeasible() && programme.objective(values) > 0;
+    }
+
+    /** Whether some row of the last phase I's set J is still violated at the origin. */
+    boolean expectsInfeasible() {
+        for (int i = programme.variables; i < states.length; i++) {
+            if (states[i].isViolated() && programme.clamp(i, 0) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     double drift() {
         return Tolerances.DRIFT * programme.norm(values) + Tolerances.LEAST_VIOLATION;
     }

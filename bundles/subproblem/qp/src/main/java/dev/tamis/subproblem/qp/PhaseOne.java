@@ -121,6 +121,7 @@ final class PhaseOne {
         setPrices(prices);
         while (true) {
             iterate.classify();
+            pricing.restart();
             if (!descend() || !system.settle()) {
                 return false;
             }
@@ -193,15 +194,18 @@ final class PhaseOne {
         Arrays.fill(gradient, 0);
         double tolerance = iterate.tolerance();
         double dearest = 0;
+        double total = 0;
         boolean violated = false;
         for (int i = 0; i < programme.size; i++) {
             double price = penalty.prices[i];
             if (iterate.states[i].isViolated() && price > 0) {
                 programme.addNormal(i, iterate.states[i] == Activity.BELOW ? -price : price, gradient);
                 dearest = Math.max(dearest, price);
+                total += price * iterate.violation(i);
                 violated |= iterate.violation(i) > tolerance;
             }
         }
+        pricing.noteObjective(total);
         return violated ? dearest : 0;
     }
 

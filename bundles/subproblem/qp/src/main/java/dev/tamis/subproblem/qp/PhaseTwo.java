@@ -57,6 +57,7 @@ final class PhaseTwo {
     Kind run() {
         system.useHessian(true);
         tried.clear();
+        pricing.restart();
         lastDecrement = 0;
         while (effort.continues() && system.prepare()) {
             Step step = minimiseOnFace();
@@ -93,6 +94,8 @@ final class PhaseTwo {
                         / Tolerances.OPTIMALITY
                         * programme.hessianNorm()
                         * programme.norm(iterate.values);
+        pricing.noteObjective(
+                programme.dot(iterate.values, programme.gradient) + programme.dot(iterate.values, gradient) / 2);
         Vectors.addScaled(1, programme.gradient, gradient);
         if (!system.descend(gradient, direction)) {
             return Step.INACCURATE;
@@ -149,6 +152,8 @@ final class PhaseTwo {
         double length = programme.norm(rates);
         if (curvature <= Tolerances.FLAT_RAY * programme.hessianNorm() * length * length) {
             RatioTest.Stop stop = ratios.firstBlock(rates, Double.POSITIVE_INFINITY);
+            // Curvature that is too doubtful to bound a ray still keeps a finite step from going uphill.
+            curvature = programme.curvature(rates, 0);
             if (curvature <= 0 || !stop.isBlocked()) {
                 return stop;
             }

@@ -12,11 +12,17 @@ import org.jspecify.annotations.Nullable;
 final class Pricing {
     private static final int PATIENCE = 12;
 
+    /** The most by which the tolerance grows when rounding errors drive the steps. */
+    private static final double MOST_LENIENCY = 1e4;
+
     private final Programme programme;
     private final Iterate iterate;
     private final Penalty penalty;
     private final SplittableRandom random = new SplittableRandom(1);
     private int stalled;
+    private int futile;
+    private double lowest;
+    private double leniency = 1;
 
     /** A constraint, the sign of its change, the objective's slope then, and its state afterwards. */
     record Exit(int constraint, double sign, double slope, Activity state) {}
@@ -27,13 +33,30 @@ final class Pricing {
         this.penalty = penalty;
     }
 
+    void restart() {
+        stalled = 0;
+        futile = 0;
+        lowest = Double.POSITIVE_INFINITY;
+        leniency = 1;
+    }
+
+    /** Steps of some length that gain nothing follow rounding errors, so the tolerance must be too fine. */
+    void noteObjective(double objective) {
+        if (objective < lowest) {
+            lowest = objective;
+            futile = 0;
+        } else if (stalled == 0 && ++futile % PATIENCE == 0) {
+            leniency = Math.min(MOST_LENIENCY, 10 * leniency);
+        }
+    }
+
     void noteStep(double distance) {
         stalled = distance > iterate.tolerance() ? 0 : stalled + 1;
     }
 
     /** The size below which a multiplier is zero, given the size of the gradient's terms. */
     double tolerance(double gradientNorm) {
-        return Tolerances.OPTIMALITY * gradientNorm + Tolerances.ROUNDING * Vectors.normMax(iterate.duals);
+        return leniency * (Tolerances.OPTIMALITY * gradientNorm + Tolerances.ROUNDING * Vectors.normMax(iterate.duals));
     }
 
     @Nullable

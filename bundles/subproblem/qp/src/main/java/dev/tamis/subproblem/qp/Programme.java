@@ -217,6 +217,11 @@ final class Programme {
 
     /** pᵀHp, or zero where that is no more than the rounding error of its terms. */
     double curvature(double[] p) {
+        return curvature(p, Tolerances.CURVATURE);
+    }
+
+    /** pᵀHp, or zero where that is no more than this share of its terms. */
+    double curvature(double[] p, double share) {
         int[] starts = hessianPattern.starts();
         int[] columns = hessianPattern.indices();
         double sum = 0;
@@ -229,12 +234,12 @@ final class Programme {
             }
         }
         double length = norm(p);
-        double noise = Tolerances.CURVATURE * terms + Tolerances.SQUARED_NOISE * hessianNorm * length * length;
+        double noise = share * terms + Tolerances.SQUARED_NOISE * hessianNorm * length * length;
         return Math.abs(sum) <= noise ? 0 : sum;
     }
 
     double objective(double[] x) {
-        return dot(gradient, x) + curvature(x) / 2;
+        return dot(gradient, x) + curvature(x, 0) / 2;
     }
 
     /** The scalar product of the variables' parts. */

@@ -11,17 +11,50 @@ import dev.tamis.spi.qp.QpSolution;
 import dev.tamis.spi.qp.QpSolution.Kind;
 import dev.tamis.spi.qp.WorkingSet;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Translates between the caller's programmes and the scaled one, and runs the methods of a strategy on it. */
 final class Sequence implements QpSequence {
+    /** An interior-point solve costs about as much as this many iterations of the active-set method on sparse data. */
+    private static final int LEAST_PATIENCE = 40;
+
+    /** Iterations times constraints that take only milliseconds, so that small programmes never need another method. */
+    private static final int CHEAP_WORK = 30_000;
+
+    /** A crossover makes the answer exact and the next start hot, which is worth this many times the patience. */
+    private static final int CROSSOVER = 2;
+
+    /** When both methods have failed, a cold start gets this many times the patience. */
+    private static final int LAST_RESORT = 30;
+
     private final Programme programme;
+    private final Strategy strategy;
+    private final LinearSolver solver;
     private final Context context;
     private final Iterate iterate;
     private final ActiveSetMethod activeSet;
 
+    /** The iterations after which the active-set method is taken to be stuck. */
+    private final long mostIterations;
+
+    /** The iterations after which the interior-point method would have been quicker. */
+    private final long patience;
+
+    private @Nullable InteriorMethod interior;
+    private boolean hotStartFailed;
+
+    /** Whether the working variables are at their bounds up to rounding, and not just near them. */
+    private boolean onBounds;
+
     Sequence(Programme programme, Strategy strategy, Context context, LinearSolver solver) {
         this.programme = programme;
         this.context = context;
+        this.strategy = strategy;
+        this.solver = solver;
+        long size = Math.max(1, programme.size);
+        mostIterations = 1000 + 30 * size;
+        long entries = (long) programme.hessian.length + programme.jacobian.length;
+        patience = Math.min(mostIterations, LEAST_PATIENCE + CHEAP_WORK / (size + entries / 4));
         iterate = new Iterate(programme);
         activeSet = new ActiveSetMethod(programme, iterate, context, solver);
     }
@@ -45,19 +78,63 @@ final class Sequence implements QpSequence {
         context.count("qp_solves");
         boolean valid = programme.setVectors(gradient, variableBounds, rowBounds);
         iterate.moveToOrigin();
+        onBounds = true;
         Kind kind = valid ? run() : Kind.FAILED;
+        if (kind == Kind.OPTIMAL && programme.norm(iterate.values) < Tolerances.RESIDUE) {
+            iterate.moveToOrigin();
+        }
         return answer(kind == Kind.FAILED && context.isStopRequested() ? Kind.INTERRUPTED : kind);
     }
 
     private Kind run() {
-        long limit = 1000 + 30L * programme.size;
-        Kind kind = activeSet.solve(limit);
-        if (kind == Kind.FAILED) {
+        boolean expectsInfeasible = iterate.expectsInfeasible();
+        Kind kind = Kind.FAILED;
+        if (strategy != Strategy.INTERIOR) {
+            // While hot starts keep failing, they get less time.
+            kind = activeSet.solve(strategy == Strategy.AUTO ? patience / (hotStartFailed ? 2 : 1) : mostIterations);
+            hotStartFailed = kind == Kind.FAILED;
+        }
+        if (kind == Kind.FAILED && strategy != Strategy.ACTIVE_SET && !context.isStopRequested()) {
+            kind = solveFromInside(expectsInfeasible);
+        }
+        if (kind == Kind.FAILED && !context.isStopRequested()) {
+            context.count("qp_cold_restarts");
             Arrays.fill(iterate.states, Activity.FREE);
             iterate.moveToOrigin();
-            kind = activeSet.solve(limit);
+            onBounds = true;
+            kind = activeSet.solve(strategy == Strategy.AUTO ? LAST_RESORT * patience : mostIterations);
         }
         return kind;
+    }
+
+    /** The interior-point method's own answer stands if the crossover does not end. */
+    private Kind solveFromInside(boolean expectsInfeasible) {
+        if (interior == null) {
+            interior = new InteriorMethod(programme, iterate, context, solver);
+        }
+        Kind kind = interior.solve(expectsInfeasible);
+        if (kind == Kind.FAILED) {
+            return kind;
+        }
+        Iterate inside = new Iterate(programme);
+        inside.copyFrom(iterate);
+        Kind crossed = activeSet.crossOver(strategy == Strategy.AUTO ? CROSSOVER * patience : LAST_RESORT * patience);
+        if (crossed != Kind.FAILED) {
+            return crossed;
+        }
+        context.count("qp_unfinished_crossovers");
+        iterate.copyFrom(inside);
+        onBounds = false;
+        return kind == Kind.OPTIMAL && iterate.isWorseThanOrigin() && programme.norm(iterate.values) > 0
+                ? aboveOrigin()
+                : kind;
+    }
+
+    /** An interior answer above a feasible origin is either the origin, blurred by the barrier, or a poor minimiser. */
+    private Kind aboveOrigin() {
+        double blur =
+                Tolerances.OPTIMALITY * Vectors.norm1(programme.gradient) * Math.max(1, programme.norm(iterate.values));
+        return programme.objective(iterate.values) <= blur ? Kind.OPTIMAL : Kind.FAILED;
     }
 
     private QpSolution answer(Kind kind) {
@@ -69,7 +146,7 @@ final class Sequence implements QpSequence {
             if (iterate.states[j].isViolated()) {
                 iterate.states[j] = iterate.states[j] == Activity.BELOW ? Activity.LOWER : Activity.UPPER;
             }
-            boolean held = iterate.isWorking(j) && kind != Kind.FAILED && kind != Kind.INTERRUPTED;
+            boolean held = onBounds && iterate.isWorking(j) && kind != Kind.FAILED && kind != Kind.INTERRUPTED;
             iterate.values[j] = held ? iterate.bound(j) : programme.clamp(j, iterate.values[j]);
         }
         programme.evaluateRows(iterate.values);

@@ -10,11 +10,14 @@ final class WorkingSystem {
     private static final int MOST_REFINEMENTS = 8;
     private static final double EXACT = 2e-15;
 
+    /** The error left in a direction must be well below the least pivot. What it adds up to is removed at the end. */
+    private static final double ACCURATE = 1e-13;
+
     /** A solve with a larger backward error calls for better factors. */
     private static final double USABLE = 1e-11;
 
     /** Beyond this many dense columns, the updates cost more than factoring again. */
-    private static final int MOST_UPDATES = 40;
+    private static final int MOST_UPDATES = 20;
 
     /** An exchange whose pivot loses more than this share to negative curvature would spoil the inertia. */
     private static final double SAFE_EXCHANGE = 0.1;
@@ -231,8 +234,9 @@ final class WorkingSystem {
         }
         double targetNorm = Vectors.normMax(targets);
         boolean staysAtVertex = freedoms == 0 && targetNorm == 0;
+        double wanted = isUpdated() ? ACCURATE : EXACT;
         double error = measure(load, loadNorm, targetNorm, result);
-        for (int step = 0; step < MOST_REFINEMENTS && error > (step == 0 ? 0 : EXACT); step++) {
+        for (int step = 0; step < MOST_REFINEMENTS && error > (step == 0 ? 0 : wanted); step++) {
             factors.solve(residual, correction);
             updates.apply(residual, correction);
             for (int j = 0; j < variables && !staysAtVertex; j++) {
