@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** The primal active-set method: from a guess of the working set to a feasible point, and on to a local minimiser. */
 final class ActiveSetMethod {
     /** Each round after the first removes the drift that the one before it left. */
-    private static final int MOST_ROUNDS = 6;
+    private static final int MOST_ROUNDS = 4;
 
     /** For fewer changes than this, updating the factors is cheaper than block pivots, and surer. */
     private static final int FEW_CHANGES = 8;
@@ -33,6 +33,9 @@ final class ActiveSetMethod {
     private final double[] gradient;
     private final double[] saved;
 
+    /** The rows that the guess took to be violated. */
+    private final boolean[] foreseen;
+
     /** The equalities that the last working set could do without. Leaving them out saves finding them again. */
     private final boolean[] redundant;
 
@@ -46,6 +49,7 @@ final class ActiveSetMethod {
         newton = new Direction(programme);
         gradient = new double[programme.variables];
         saved = new double[programme.size];
+        foreseen = new boolean[programme.size];
         redundant = new boolean[programme.size];
     }
 
@@ -85,6 +89,7 @@ final class ActiveSetMethod {
     private void adoptGuess() {
         for (int i = 0; i < programme.size; i++) {
             Activity guess = iterate.states[i];
+            foreseen[i] = guess.isViolated();
             if (guess.isViolated() && i >= programme.variables) {
 
                 iterate.states[i] = Activity.FREE;
@@ -104,14 +109,21 @@ final class ActiveSetMethod {
         if (violated > 0 && system.isExact()) {
             violated = preferNewtonPoint(violated);
         }
-        // Phase I mends about one violation with each iteration, or a few at best.
-        for (int round = 0; round < MOST_ROUNDS && violated <= 2 * effort.left(); round++) {
+        if (expectedPivots() > effort.left()) {
+            return Kind.FAILED;
+        }
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             Kind kind = violated > 0 ? phaseOne.run() : Kind.OPTIMAL;
             if (kind != Kind.OPTIMAL) {
                 return kind;
             }
             forgiveViolations();
             kind = phaseTwo.run();
+            if (round > 0 && kind != Kind.FAILED && iterate.isNearlyFeasible()) {
+                // The working set is so ill conditioned that holding it more exactly moves the point out of other
+                // bounds.
+                return kind;
+            }
             Vectors.copy(iterate.values, saved);
             if (kind == Kind.FAILED || !system.settle()) {
                 return Kind.FAILED;
@@ -123,6 +135,15 @@ final class ActiveSetMethod {
             violated = iterate.classify();
         }
         return Kind.FAILED;
+    }
+
+    /** Phase I mends one or two unforeseen violations with a pivot, unless there are few variables to hold. */
+    private int expectedPivots() {
+        int unforeseen = 0;
+        for (int i = 0; i < programme.size; i++) {
+            unforeseen += iterate.states[i].isViolated() && !foreseen[i] ? 1 : 0;
+        }
+        return Math.min(unforeseen / 2, programme.variables);
     }
 
     /** Moves the bounds of rows that rounding alone violates, so that holding one later does not violate another. */

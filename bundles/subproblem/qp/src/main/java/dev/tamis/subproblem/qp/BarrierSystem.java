@@ -29,6 +29,7 @@ final class BarrierSystem {
     private double lastShift;
     private double relaxation;
     private boolean skipsZero;
+    private long factorisations;
 
     BarrierSystem(Programme programme, Context context, LinearSolver solver) {
         this.programme = programme;
@@ -42,6 +43,10 @@ final class BarrierSystem {
         shift = 0;
         lastShift = 0;
         relaxation = 0;
+    }
+
+    long factorisations() {
+        return factorisations;
     }
 
     /** What was added to H because it has negative curvature. */
@@ -71,6 +76,7 @@ final class BarrierSystem {
                         i < programme.variables ? weights[i] + shift + least : -1 / weights[i] - relaxation / curvature;
             }
             context.count("qp_factorisations");
+            factorisations++;
             Factored result = matrix.factor(present, withHessian, diagonal, norm > 0 ? rows : present.length);
             if (result instanceof Factored.Inertia inertia) {
                 if (inertia.negative() >= rows || relaxation >= LAST_RELAXATION) {

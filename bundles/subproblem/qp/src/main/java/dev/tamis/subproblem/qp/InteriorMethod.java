@@ -34,6 +34,10 @@ final class InteriorMethod {
         return !expectsInfeasible && provesInfeasible() ? Kind.INFEASIBLE : Kind.FAILED;
     }
 
+    long factorisations() {
+        return system.factorisations();
+    }
+
     private boolean provesInfeasible() {
         boolean hasSoftRow =
                 IntStream.range(programme.variables, programme.size).anyMatch(i -> !programme.isHardRow(i));

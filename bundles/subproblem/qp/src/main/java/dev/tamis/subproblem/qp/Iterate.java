@@ -13,6 +13,7 @@ final class Iterate {
     final Activity[] states;
 
     private final Programme programme;
+    private double leastPivot = Tolerances.PIVOT;
 
     Iterate(Programme programme) {
         this.programme = programme;
@@ -52,6 +53,20 @@ final class Iterate {
     /** How far a constraint may be crossed at this point. */
     double tolerance() {
         return Tolerances.FEASIBILITY * programme.norm(values) + Tolerances.LEAST_VIOLATION;
+    }
+
+    /** The share of a direction's length at which a constraint must change to block it. */
+    double leastPivot() {
+        return leastPivot;
+    }
+
+    /** A constraint that was added proved dependent, and would be added again by the same rule. */
+    void noteDependence() {
+        leastPivot = Math.min(Tolerances.MOST_PIVOT, 10 * leastPivot);
+    }
+
+    void forgetDependence() {
+        leastPivot = Tolerances.PIVOT;
     }
 
     double violation(int constraint) {

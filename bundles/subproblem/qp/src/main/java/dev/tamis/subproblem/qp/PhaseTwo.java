@@ -15,8 +15,16 @@ import java.util.SplittableRandom;
 final class PhaseTwo {
     private static final int MOST_CURVATURE_STEPS = 60;
 
+    /** With a tiny shift, conjugate gradients that take this long are working on eigenvalues below it. */
+    private static final int SLOW_CONVERGENCE = 8;
+
     /** Bounds the solves spent on constraints with zero multipliers, of which a large programme may have thousands. */
     private static final int MOST_WEAK_TRIALS = 30;
+
+    /** A shorter step is only a courtesy, so it gets few moves, each of which must gain this share of the length. */
+    private static final int MOST_SHORTENINGS = 4;
+
+    private static final double WORTHWHILE = 1e-4;
 
     private final Programme programme;
     private final Iterate iterate;
@@ -30,6 +38,8 @@ final class PhaseTwo {
     private final BitSet tried = new BitSet();
     private final SplittableRandom random = new SplittableRandom(1);
     private double gradientNorm;
+    private int conjugateSteps;
+    private int shortenings;
 
     /** The last conjugate direction's pᵀGp, or zero to start afresh. */
     private double lastDecrement;
@@ -57,6 +67,7 @@ final class PhaseTwo {
     Kind run() {
         system.useHessian(true);
         tried.clear();
+        shortenings = 0;
         pricing.restart();
         lastDecrement = 0;
         while (effort.continues() && system.prepare()) {
@@ -71,6 +82,9 @@ final class PhaseTwo {
                 step = exit == null
                         ? leaveWeakConstraint(tolerance)
                         : leave(exit.constraint(), exit.sign(), exit.slope());
+            }
+            if (step == Step.STATIONARY && !system.isExact() && !system.isConvexified()) {
+                step = shorten();
             }
             if (step == Step.STATIONARY || step == Step.UNBOUNDED) {
                 return step == Step.STATIONARY ? Kind.OPTIMAL : Kind.UNBOUNDED;
@@ -136,8 +150,16 @@ final class PhaseTwo {
         if (stop.length() == Double.POSITIVE_INFINITY) {
             return Step.UNBOUNDED;
         }
+        conjugateSteps = lastDecrement == 0 ? 1 : conjugateSteps + 1;
         lastDecrement = decrement;
         advance(conjugate, stop);
+        if (conjugateSteps % SLOW_CONVERGENCE == 0 && !system.isConvexified()) {
+            if (system.tryFinerShift()) {
+                lastDecrement = 0;
+            } else {
+                pricing.relax();
+            }
+        }
         if (!stop.isBlocked() && system.isConvexified() && system.isUpdated()) {
             // The constraints that were added may have made the face convex.
             system.invalidate();
@@ -240,6 +262,24 @@ final class PhaseTwo {
         iterate.states[leaver] = stop.constraint() == leaver ? stop.side() : held;
         return stop.constraint() == leaver
                 || system.exchange(leaver, Activity.FREE, direction, stop.constraint(), stop.side());
+    }
+
+    /** Moves towards zero along the face's flat directions. Those are the ones that the shift alone holds back. */
+    private Step shorten() {
+        if (shortenings++ >= MOST_SHORTENINGS || effort.left() < 2 * SLOW_CONVERGENCE) {
+            return Step.STATIONARY;
+        }
+        if (!system.descend(iterate.values, direction)) {
+            return Step.STATIONARY;
+        }
+        double[] move = direction.rates;
+        Vectors.scale(system.shift(), move);
+        if (programme.norm(move) <= WORTHWHILE * programme.norm(iterate.values)
+                || programme.curvature(move) > WORTHWHILE * system.shift() * programme.dot(move, move)) {
+            return Step.STATIONARY;
+        }
+        advance(move, ratios.firstBlock(move, 1));
+        return Step.MOVED;
     }
 
     /** Leaves a constraint with a zero multiplier if that lowers the objective, or shortens the step at no cost. */

@@ -46,8 +46,12 @@ final class Pricing {
             lowest = objective;
             futile = 0;
         } else if (stalled == 0 && ++futile % PATIENCE == 0) {
-            leniency = Math.min(MOST_LENIENCY, 10 * leniency);
+            relax();
         }
+    }
+
+    void relax() {
+        leniency = Math.min(MOST_LENIENCY, 10 * leniency);
     }
 
     void noteStep(double distance) {

@@ -39,7 +39,7 @@ final class RatioTest {
 
     /** The first constraint outside the working set that is not elastic and stops a move of at most {@code longest}. */
     Stop firstBlock(double[] rates, double longest) {
-        double least = Tolerances.PIVOT * programme.norm(rates);
+        double least = iterate.leastPivot() * programme.norm(rates);
         double tolerance = iterate.tolerance();
         double reach = longest;
         for (int i = 0; i < rates.length; i++) {
@@ -86,7 +86,7 @@ final class RatioTest {
 
     private void collectKinks(double[] rates, double longest) {
         kinks.clear();
-        double least = Tolerances.PIVOT * programme.norm(rates);
+        double least = iterate.leastPivot() * programme.norm(rates);
         for (int i = 0; i < rates.length; i++) {
             double speed = Math.abs(rates[i]);
             if (speed <= least || iterate.isWorking(i) || penalty.prices[i] == 0 || isReceding(i, rates[i])) {

@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates between the caller's programmes and the scaled one, and runs the methods of a strategy on it. */
 final class Sequence implements QpSequence {
-    /** An interior-point solve costs about as much as this many iterations of the active-set method on sparse data. */
+    /** The quickest interior-point solves cost about as much as this many iterations of the active-set method. */
     private static final int LEAST_PATIENCE = 40;
 
     /** Iterations times constraints that take only milliseconds, so that small programmes never need another method. */
     private static final int CHEAP_WORK = 30_000;
+
+    /** The patience grows by this much for each factorisation that the last interior-point solve took. */
+    private static final int ITERATIONS_PER_FACTORISATION = 2;
 
     /** A crossover makes the answer exact and the next start hot, which is worth this many times the patience. */
     private static final int CROSSOVER = 2;
@@ -38,7 +41,9 @@ final class Sequence implements QpSequence {
     private final long mostIterations;
 
     /** The iterations after which the interior-point method would have been quicker. */
-    private final long patience;
+    private long patience;
+
+    private final long leastPatience;
 
     private @Nullable InteriorMethod interior;
     private boolean hotStartFailed;
@@ -54,7 +59,8 @@ final class Sequence implements QpSequence {
         long size = Math.max(1, programme.size);
         mostIterations = 1000 + 30 * size;
         long entries = (long) programme.hessian.length + programme.jacobian.length;
-        patience = Math.min(mostIterations, LEAST_PATIENCE + CHEAP_WORK / (size + entries / 4));
+        leastPatience = LEAST_PATIENCE + CHEAP_WORK / (size + entries / 4);
+        patience = Math.min(mostIterations, leastPatience);
         iterate = new Iterate(programme);
         activeSet = new ActiveSetMethod(programme, iterate, context, solver);
     }
@@ -102,7 +108,8 @@ final class Sequence implements QpSequence {
             Arrays.fill(iterate.states, Activity.FREE);
             iterate.moveToOrigin();
             onBounds = true;
-            kind = activeSet.solve(strategy == Strategy.AUTO ? LAST_RESORT * patience : mostIterations);
+            kind = activeSet.solve(
+                    strategy == Strategy.AUTO ? Math.min(mostIterations, LAST_RESORT * leastPatience) : mostIterations);
         }
         return kind;
     }
@@ -112,7 +119,10 @@ final class Sequence implements QpSequence {
         if (interior == null) {
             interior = new InteriorMethod(programme, iterate, context, solver);
         }
+        long before = interior.factorisations();
         Kind kind = interior.solve(expectsInfeasible);
+        long cost = ITERATIONS_PER_FACTORISATION * (interior.factorisations() - before);
+        patience = Math.min(mostIterations, leastPatience + cost);
         if (kind == Kind.FAILED) {
             return kind;
         }

@@ -15,6 +15,9 @@ final class WorkingFactors {
     /** This share of the Hessian's norm makes a semidefinite face definite, well clear of rounding. */
     private static final double FLAT_SHIFT = 1e-9;
 
+    /** For a face whose least eigenvalues lie below that shift. It leaves few digits for updates. */
+    private static final double FINE_SHIFT = 1e-12;
+
     private static final double FIRST_SHIFT = 1e-3;
     private static final double SHIFT_GROWTH = 8;
 
@@ -32,8 +35,10 @@ final class WorkingFactors {
     private final double[] diagonal;
     private final SplittableRandom random = new SplittableRandom(1);
     private int rows;
+    private int dropped;
     private int freeVariables;
     private boolean withHessian;
+    private boolean fine;
     private double shift;
     private double leastShift;
     private double lastShift;
@@ -61,6 +66,11 @@ final class WorkingFactors {
     /** Whether G includes H. */
     boolean hasHessian() {
         return withHessian;
+    }
+
+    /** How many dependent rows it has dropped so far. */
+    int dropped() {
+        return dropped;
     }
 
     double shift() {
@@ -106,6 +116,9 @@ final class WorkingFactors {
 
     private Fit searchShift() {
         Fit fit = attempt(true, leastShift);
+        if (fit == Fit.NOT_CONVEX && leastShift == 0 && fine) {
+            fit = attempt(true, FINE_SHIFT * programme.hessianNorm());
+        }
         if (fit == Fit.NOT_CONVEX && leastShift == 0) {
             fit = attempt(true, flatShift());
         }
@@ -198,6 +211,7 @@ final class WorkingFactors {
         iterate.states[row] = Activity.FREE;
         present[row] = false;
         rows--;
+        dropped++;
     }
 
     /** Drops a row that nearly depends on others, if there is one. The factors are lost. */
@@ -216,8 +230,16 @@ final class WorkingFactors {
         return leastShift > 0 && leastShift <= programme.hessianNorm();
     }
 
-    void forgetLeastShift() {
+    /** Lets later factors try a smaller shift than the usual least one. Returns false if they already do. */
+    boolean tryFinerShift() {
+        boolean changed = !fine && withHessian;
+        fine = true;
+        return changed;
+    }
+
+    void forgetShifts() {
         leastShift = 0;
+        fine = false;
     }
 
     private double flatShift() {

@@ -35,6 +35,7 @@ final class WorkingSystem {
     private boolean hessianWanted = true;
     private boolean valid;
     private boolean tightenedLast;
+    private boolean pivoted;
     private int revision;
 
     WorkingSystem(Programme programme, Iterate iterate, Effort effort, LinearSolver solver) {
@@ -52,7 +53,9 @@ final class WorkingSystem {
 
     /** Keeps the factors only if they still fit the matrices and a working set that was changed from outside. */
     void restart(boolean withHessian) {
-        factors.forgetLeastShift();
+        factors.forgetShifts();
+        iterate.forgetDependence();
+        pivoted = false;
         valid &= revision == programme.revision() && updates.isEmpty() && factors.matchesWorkingSet();
         useHessian(withHessian);
     }
@@ -69,7 +72,15 @@ final class WorkingSystem {
 
     /** Makes sure that there are factors. That may drop dependent rows from the working set. */
     boolean prepare() {
-        return valid || adopt(factors.factor(hessianWanted));
+        if (valid) {
+            return true;
+        }
+        int dropped = factors.dropped();
+        adopt(factors.factor(hessianWanted));
+        if (pivoted && factors.dropped() > dropped) {
+            iterate.noteDependence();
+        }
+        return valid;
     }
 
     /** Makes sure that there are factors with G = H, if the working set allows it as it is. */
@@ -87,6 +98,10 @@ final class WorkingSystem {
     /** Whether G = H, so that a direction is a Newton step. */
     boolean isExact() {
         return factors.hasHessian() && factors.shift() == 0;
+    }
+
+    double shift() {
+        return factors.shift();
     }
 
     boolean isEuclidean() {
@@ -109,10 +124,22 @@ final class WorkingSystem {
         }
         boolean curved = factors.hasHessian();
         tightenedLast = !tightenedLast && factors.tighten();
-        return tightenedLast
-                || factors.dropNearlyDependentRow()
-                || factors.tighten()
-                || (curved && factors.raiseLeastShift());
+        return tightenedLast || dropNearlyDependentRow() || factors.tighten() || (curved && factors.raiseLeastShift());
+    }
+
+    private boolean dropNearlyDependentRow() {
+        boolean dropped = factors.dropNearlyDependentRow();
+        if (dropped && pivoted) {
+            iterate.noteDependence();
+        }
+        return dropped;
+    }
+
+    /** For conjugate gradients that converge slowly. Returns whether there will be new factors. */
+    boolean tryFinerShift() {
+        boolean changed = factors.tryFinerShift();
+        valid &= !changed;
+        return changed;
     }
 
     /** For a Newton step that turned out to have no curvature. */
@@ -218,6 +245,7 @@ final class WorkingSystem {
 
     private void hold(int constraint, Activity side) {
         iterate.states[constraint] = side;
+        pivoted = true;
         effort.countPivot();
     }
 
@@ -262,9 +290,13 @@ final class WorkingSystem {
         for (int j = 0; j < variables; j++) {
             result.curved[j] = shift * result.rates[j];
         }
-        if (length > 0) {
-            programme.addHessianProduct(factors.hasHessian() ? 1 : 0, result.rates, result.curved);
+        if (length == 0) {
+            Arrays.fill(result.rates, 0);
+        } else {
             programme.evaluateRows(result.rates);
+            if (factors.hasHessian()) {
+                programme.addHessianProduct(1, result.rates, result.curved);
+            }
         }
         for (int j = 0; j < variables; j++) {
             result.duals[j] = load[j] + result.curved[j];
@@ -285,7 +317,7 @@ final class WorkingSystem {
         }
         // The two blocks are judged apart, since a step of 1e-12 comes with multipliers of order one.
         double metricNorm = shift + (factors.hasHessian() ? programme.hessianNorm() : 0);
-        double primalScale = length + targetNorm + Tolerances.ROUNDING * loadNorm / metricNorm;
+        double primalScale = length + targetNorm + Tolerances.OPTIMALITY * loadNorm / metricNorm;
         double dualScale = loadNorm + dualNorm + metricNorm * length;
         return Math.max(primalError == 0 ? 0 : primalError / primalScale, dualError == 0 ? 0 : dualError / dualScale);
     }

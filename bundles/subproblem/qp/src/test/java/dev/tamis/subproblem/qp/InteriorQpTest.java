@@ -1,10 +1,30 @@
 package dev.tamis.subproblem.qp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.spi.qp.QpSolverFactory;
+import dev.tamis.subproblem.qp.RandomQp.Curvature;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class InteriorQpTest extends QpSolverContract {
     @Override
     QpSolverFactory component() {
         return new InteriorQp();
+    }
+
+    /** The contract alone would be met by the active-set method that steps in after a failure. */
+    @Test
+    void answersWithoutFallingBack() {
+        for (int seed = 0; seed < 20; seed++) {
+            for (Curvature curvature : Curvature.values()) {
+                RandomQp random = new RandomQp(seed, 20, seed % 2 == 0);
+                for (DenseQp qp : List.of(random.feasible(curvature), random.infeasible(curvature))) {
+                    qp.solve(prepare(qp));
+                }
+            }
+        }
+        assertThat(context.counted("qp_interior_solves")).isEqualTo(160);
+        assertThat(context.counted("qp_cold_restarts")).isZero();
     }
 }

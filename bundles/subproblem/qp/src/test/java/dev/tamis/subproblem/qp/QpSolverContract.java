@@ -1,6 +1,7 @@
 package dev.tamis.subproblem.qp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.linear.LinearSolverFactory;
@@ -8,11 +9,13 @@ import dev.tamis.spi.qp.Activity;
 import dev.tamis.spi.qp.QpSequence;
 import dev.tamis.spi.qp.QpSolution;
 import dev.tamis.spi.qp.QpSolverFactory;
+import dev.tamis.spi.qp.WorkingSet;
 import dev.tamis.subproblem.ldl.AutoLdl;
 import dev.tamis.subproblem.qp.RandomQp.Curvature;
 import dev.tamis.testkit.TestContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -122,6 +125,110 @@ abstract class QpSolverContract {
             }
             assertSolves(qp, sequence);
         });
+    }
+
+    private static DenseQp programme(
+            double[][] hessian, double[][] jacobian, double[] gradient, double[] lower, double[] upper) {
+        return new DenseQp(hessian, jacobian, gradient, lower, upper, new BitSet());
+    }
+
+    private static WorkingSet allAt(Activity state, DenseQp qp) {
+        Activity[] variables = new Activity[qp.variables()];
+        Activity[] rows = new Activity[qp.jacobian().length];
+        Arrays.fill(variables, state);
+        Arrays.fill(rows, Activity.FREE);
+        return new WorkingSet(variables, rows);
+    }
+
+    @Test
+    void doesNotCycleOnBealesExample() {
+        double none = Double.POSITIVE_INFINITY;
+        DenseQp qp = programme(
+                new double[4][4],
+                new double[][] {{0.25, -8, -1, 9}, {0.5, -12, -0.5, 3}, {0, 0, 1, 0}},
+                new double[] {-0.75, 20, -0.5, 6},
+                new double[] {0, 0, 0, 0, -none, -none, -none},
+                new double[] {none, none, none, none, 0, 0, 1});
+        QpSequence sequence = prepare(qp);
+        sequence.startFrom(allAt(Activity.LOWER, qp));
+        assertThat(qp.solve(sequence).point().x()).containsExactly(new double[] {1, 0, 1, 0}, within(1e-13));
+    }
+
+    @Test
+    void leavesASaddlePointAndABoundWithNoMultiplier() {
+        DenseQp saddle = programme(
+                new double[][] {{0, 1}, {1, 0}}, new double[0][], new double[2], new double[] {-1, -1}, new double[] {
+                    1, 1
+                });
+        assertThat(saddle.solve(prepare(saddle)).objective()).isEqualTo(-1);
+        DenseQp ridge =
+                programme(new double[][] {{-2}}, new double[0][], new double[1], new double[1], new double[] {3});
+        QpSequence sequence = prepare(ridge);
+        sequence.startFrom(allAt(Activity.LOWER, ridge));
+        assertThat(ridge.solve(sequence).point().x()).containsExactly(3);
+    }
+
+    @Test
+    void keepsVariablesThatCostNothingNearZero() {
+        DenseQp qp = programme(
+                new double[3][3],
+                new double[][] {{1, 1, 0}},
+                new double[] {1, 0, 0},
+                new double[] {-5, -5, 2, -100},
+                new double[] {5, 5, 5, 100});
+        QpSequence sequence = prepare(qp);
+        sequence.startFrom(allAt(Activity.UPPER, qp));
+        assertThat(qp.solve(sequence).point().x()).containsExactly(new double[] {-5, 0, 2}, within(1e-9));
+    }
+
+    @Test
+    void takesTheShortestFeasibleStepWhenThereIsNoObjective() {
+        DenseQp qp = programme(
+                new double[2][2], new double[][] {{3, 4}}, new double[2], new double[] {-9, -9, 25}, new double[] {
+                    9, 9, 30
+                });
+        QpSolution solution = qp.solve(prepare(qp));
+        assertThat(solution.point().x()).containsExactly(new double[] {3, 4}, within(1e-13));
+        assertThat(solution.point().constraintDuals()).containsExactly(0);
+    }
+
+    @Test
+    void forgivesAnInconsistencyOfRoundingSizeOnly() {
+        for (double gap : new double[] {1e-13, 1e-7}) {
+            double[] bounds = {0, 1e-12, 1e-12 + gap};
+            DenseQp qp = programme(
+                    new double[][] {{1}}, new double[][] {{1}, {1}}, new double[] {1}, bounds.clone(), bounds);
+            qp.lower()[0] = -1;
+            qp.upper()[0] = 1;
+            assertThat(qp.solve(prepare(qp)).kind())
+                    .isEqualTo(gap < 1e-10 ? QpSolution.Kind.OPTIMAL : QpSolution.Kind.INFEASIBLE);
+        }
+    }
+
+    @Test
+    void givesUpHardRowsThatContradictEachOther() {
+        DenseQp qp = programme(
+                new double[1][1], new double[][] {{1}, {2}}, new double[1], new double[] {-9, 1, 6}, new double[] {
+                    9, 1, 6
+                });
+        qp.hard().set(0, 2);
+        QpSolution solution = qp.solve(prepare(qp));
+        assertThat(solution.workingSet().rows()).containsExactly(Activity.ABOVE, Activity.LOWER);
+        assertThat(solution.objective()).isCloseTo(2, within(1e-12));
+    }
+
+    @Test
+    void failsOnDataThatAreNotNumbersAndStopsWhenAsked() {
+        DenseQp qp = programme(
+                new double[][] {{1}}, new double[0][], new double[] {Double.NaN}, new double[] {1}, new double[] {2});
+        QpSequence sequence = prepare(qp);
+        assertThat(qp.solve(sequence).kind()).isEqualTo(QpSolution.Kind.FAILED);
+        qp.gradient()[0] = -1.5;
+        assertThat(qp.solve(sequence).point().x()).containsExactly(new double[] {1.5}, within(1e-15));
+        context.requestStop();
+        QpSolution stopped = qp.solve(sequence);
+        assertThat(stopped.kind()).isEqualTo(QpSolution.Kind.INTERRUPTED);
+        assertThat(stopped.point().x()[0]).isBetween(1.0, 2.0);
     }
 
     @Test

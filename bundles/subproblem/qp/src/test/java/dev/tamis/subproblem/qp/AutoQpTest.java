@@ -1,0 +1,47 @@
+package dev.tamis.subproblem.qp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tamis.api.Bounds;
+import dev.tamis.api.Sparsity;
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.qp.QpSequence;
+import dev.tamis.spi.qp.QpSolverFactory;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class AutoQpTest extends QpSolverContract {
+    @Override
+    QpSolverFactory component() {
+        return new AutoQp();
+    }
+
+    /** Each row caps the sum of two variables, so the one with the steeper slope takes it all. */
+    @Test
+    void goesInsideWhenThousandsChangeAndThenStartsHot() {
+        int rows = 2000;
+        int variables = 2 * rows;
+        Sparsity pairs = new Sparsity(
+                rows,
+                variables,
+                IntStream.rangeClosed(0, rows).map(row -> 2 * row).toArray(),
+                IntStream.range(0, variables).toArray());
+        QpSequence sequence =
+                component().create(context).prepare(Sparsity.empty(variables, variables), pairs, new BitSet());
+        sequence.setMatrices(new double[0], Vectors.filled(variables, 1));
+        Bounds box = new Bounds(new double[variables], Vectors.filled(variables, 1));
+        double[] gradient = new Random(1).doubles(variables, -2, -1).toArray();
+        for (double cap : new double[] {0.75, 0.5}) {
+            Bounds caps = new Bounds(Vectors.filled(rows, Double.NEGATIVE_INFINITY), Vectors.filled(rows, cap));
+            double[] expected = new double[variables];
+            Arrays.setAll(expected, j -> gradient[j] < gradient[j ^ 1] ? cap : 0);
+            assertThat(sequence.solve(gradient, box, caps).point().x()).containsExactly(expected, within(1e-15));
+        }
+        assertThat(context.counted("qp_interior_solves")).isEqualTo(1);
+        assertThat(context.counted("qp_pivots")).isLessThan(rows / 10);
+    }
+}
