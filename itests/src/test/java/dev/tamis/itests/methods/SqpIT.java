@@ -1,5 +1,6 @@
 package dev.tamis.itests.methods;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -102,6 +103,17 @@ class SqpIT extends Solving {
     @ValueSource(strings = {"filtersqp", "fils", "filter-ir"})
     void findsTheConstraintFromWhereItsGradientVanishes(String profile) {
         assertOptimal(solve(profile, TestModel.from(0).minimise("x1^2").subjectTo("x1^2", 4, 4).build()), 4);
+    }
+
+    /** The first step lands where every derivative of the product vanishes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"filtersqp", "fils", "filter-ir"})
+    void aFeasibleStartNeverEndsAsInfeasible(String profile) {
+        TestModel model = TestModel.from(1.2, 1.1, 1.3, 1.1, 1.2, 1.4)
+                .minimise("x1 + x2 + x3 + x4 + x5 + x6")
+                .subjectTo("x1 * x2 * x3 * x4 * x5 * x6", 1, TestModel.INFINITY);
+        IntStream.rangeClosed(1, 6).forEach(number -> model.bound(number, 0, 50));
+        assertOptimal(solve(profile, model.build()), 6);
     }
 
     @Test

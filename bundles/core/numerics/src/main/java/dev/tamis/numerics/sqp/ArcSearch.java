@@ -69,7 +69,7 @@ public final class ArcSearch {
             }
             Verdict verdict = judge.moveIfAccepted(prediction.withLength(length), false);
             if (verdict.isAccepted() || (length == 1 && sqp.moveIfConverging())) {
-                return describe(step, length, verdict.letter());
+                return finish(step, length, verdict.letter());
             }
             if (length == 1 && sqp.trial().violation() > 0) {
                 correction = correct(step);
@@ -81,7 +81,7 @@ public final class ArcSearch {
                 if (sqp.tryStep(bent, length, duals)) {
                     verdict = judge.moveIfAccepted(prediction.withLength(length), true);
                     if (verdict.isAccepted()) {
-                        return describe(step, length, verdict.letter().toUpperCase(Locale.ROOT));
+                        return finish(step, length, verdict.letter().toUpperCase(Locale.ROOT));
                     }
                 }
             }
@@ -121,7 +121,21 @@ public final class ArcSearch {
         return sqp.subproblem().solve(current.x(), current.gradient(), constraints, limits, directions.radius());
     }
 
-    private Optional<Progress.Step> describe(Step step, double length, String kind) {
+    /** After a short step the old multipliers still dominate, and may be far worse than the subproblem's own. */
+    private void keepBetterDuals(Step step) {
+        Iterate current = sqp.current();
+        double[] blended = current.duals().clone();
+        double residual = current.residual().stationarity();
+        sqp.setDuals(current, step.duals());
+        if (current.residual().stationarity() > residual) {
+            sqp.setDuals(current, blended);
+        }
+    }
+
+    private Optional<Progress.Step> finish(Step step, double length, String kind) {
+        if (length < 1) {
+            keepBetterDuals(step);
+        }
         return Optional.of(sqp.walk().describe(step.d(), length, directions.shift(), kind));
     }
 

@@ -1,5 +1,6 @@
 package dev.tamis.numerics.sqp;
 
+import dev.tamis.spi.filter.Measure;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Point;
 import dev.tamis.api.Status;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Rescue {
     private static final int MOST_RESTARTS = 6;
 
+    /** How often a minimum of the violation is given up for an earlier, more feasible iterate, and then kept out of reach. */
+    private static final int MOST_RETREATS = 3;
+
     /** A stationary point of the violation is left this many times before it is called a minimum. */
     private static final int MOST_NUDGES = 3;
 
@@ -31,6 +35,7 @@ public final class Rescue {
     private final SplittableRandom random = new SplittableRandom(1);
     private @Nullable Restoration restoration;
     private int restarts;
+    private int retreats;
     private int nudges;
     private double leastViolation = Double.POSITIVE_INFINITY;
     private @Nullable Point leastViolated;
@@ -112,6 +117,14 @@ public final class Rescue {
             sqp.tolerate(2 * Vectors.norm1(current.excess()));
             return restart("the restoration phase found a feasible point, but no step from it makes progress");
         }
+        double limit = current.violation() / 2;
+        if (retreats < MOST_RETREATS && sqp.retreatBelow(limit)) {
+            context.count("retreats");
+            retreats++;
+            startAfresh();
+            sqp.filter().add(measure -> measure == Measure.OBJECTIVE || measure == Measure.MERIT ? -Double.MAX_VALUE : limit);
+            return Optional.empty();
+        }
         if (current.violation() < leastViolation) {
             leastViolation = current.violation();
             leastViolated = current.point().copy();
@@ -137,13 +150,17 @@ public final class Rescue {
             }
             if (sqp.walk().moveTo(x)) {
                 context.count("nudges");
-                sqp.current().setDuals(new double[sqp.current().duals().length]);
-                sqp.filter().clear();
-                sqp.filter().unblock(sqp.current());
+                startAfresh();
                 return true;
             }
         }
         return false;
+    }
+
+    private void startAfresh() {
+        sqp.current().setDuals(new double[sqp.current().duals().length]);
+        sqp.filter().clear();
+        sqp.filter().unblock(sqp.current());
     }
 
     private record Request(Walk walk, Goal goal) implements RestorationRequest {

@@ -50,6 +50,8 @@ public final class Sqp {
     private final Subproblem subproblem;
     private final Convergence convergence;
     private final boolean hasObjective;
+    private final double[] mostFeasible;
+    private double leastViolation = Double.POSITIVE_INFINITY;
     private double tolerated;
     private double leastError = Double.POSITIVE_INFINITY;
 
@@ -61,6 +63,7 @@ public final class Sqp {
         hasObjective = problem.objectiveDegree() != Degree.CONSTANT;
         subproblem = hasObjective ? Subproblem.quadratic(context) : Subproblem.linear(context);
         convergence = new Convergence(context, PATIENCE);
+        mostFeasible = new double[problem.variables()];
         tolerated = context.settings().get(SolveOptions.TOLERANCE);
     }
 
@@ -101,6 +104,7 @@ public final class Sqp {
             subproblem.startFrom(problem.start());
         }
         filter.start(current());
+        noteViolation();
         // A cold start may be a saddle point, which only its subproblem can tell.
         if (isWarm || !hasObjective) {
             return record(parameter, null);
@@ -112,6 +116,7 @@ public final class Sqp {
     public Optional<Outcome> record(double parameter, Progress.@Nullable Step step) {
         boolean mayGoOn = walk.report(parameter, step);
         leastError = Math.min(leastError, current().residual().error());
+        noteViolation();
         Optional<Outcome> outcome = convergence.check(
                 current().residual().error(), current().objective(), current().point());
         return outcome.isPresent() || mayGoOn ? outcome : interrupted();
@@ -220,6 +225,18 @@ public final class Sqp {
     /** From now on, relaxes linearisations that are inconsistent by up to this much. */
     void tolerate(double violation) {
         tolerated = Math.max(tolerated, violation);
+    }
+
+    /** Goes back to the last of the most feasible iterates, if its violation is below this. */
+    boolean retreatBelow(double violation) {
+        return leastViolation < violation && walk.moveTo(mostFeasible);
+    }
+
+    private void noteViolation() {
+        if (current().violation() <= leastViolation) {
+            leastViolation = current().violation();
+            Vectors.copy(current().x(), mostFeasible);
+        }
     }
 
     private Step solve(double[] constraints, double radius) {

@@ -22,6 +22,9 @@ final class FilterSqp implements Driver {
     /** A step went as predicted when the errors of its models are below this share of its predicted fall. */
     private static final double AGREEMENT = 0.1;
 
+    /** A restored point keeps less than this share of the violation, or the two phases could undo each other for ever. */
+    private static final double RESTORED_SHARE = 0.99;
+
     private final Context context;
     private final Sqp sqp;
     private final TrustRegion region;
@@ -136,6 +139,7 @@ final class FilterSqp implements Driver {
     }
 
     private Optional<Outcome> restore() {
+        sqp.filter().add(sqp.current());
         Restored.Kind kind = rescue.attempt(new Consistency());
         if (kind != Restored.Kind.GOOD_ENOUGH) {
             region.reset();
@@ -151,7 +155,7 @@ final class FilterSqp implements Driver {
         @Override
         public boolean isMetBy(Iterate point) {
             return (unblocks || sqp.filter().admits(point))
-                    && !Arrays.equals(point.x(), sqp.current().x())
+                    && point.violation() < RESTORED_SHARE * sqp.current().violation()
                     && sqp.isConsistent(point, region.radius());
         }
 
