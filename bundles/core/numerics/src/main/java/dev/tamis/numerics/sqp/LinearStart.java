@@ -32,39 +32,39 @@ final class LinearStart {
 
     /** Places the iterate, or returns the outcome that shows why there is none. */
     Optional<Outcome> place() {
-        boolean isDefined = point.moveTo(problem.start().x());
-        double[] given = point.x().clone();
+        double[] given = problem.start().x();
         for (double margin : MARGINS) {
-            if (margin > 0) {
-                isDefined = point.moveTo(pushedInside(given, margin));
-            }
-            Step step = projection();
-            if (step != null && step.kind() == QpSolution.Kind.INTERRUPTED) {
+            Bounds bounds = narrowed(margin);
+            boolean isDefined = point.moveTo(clamped(given, bounds));
+            Step step = projection(bounds);
+            if (context.isStopRequested()) {
                 return Optional.of(Outcome.interrupted(primal()));
             }
-            if (step != null && (step.isOptimal() || step.isInconsistent())) {
+            if (step != null) {
                 context.count("linear_starts");
-                double[] base = point.x().clone();
                 isDefined = point.moveFrom(point, step.d(), 1);
                 if (step.isInconsistent() && step.value() > context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE)) {
-                    return Optional.of(
-                            new Outcome(Status.INFEASIBLE, primal(), "the linear constraints are inconsistent"));
-                }
-                // The linear constraints may lead out of the model's domain; later steps then go there with care.
-                if (margin > 0 && !(isDefined && point.differentiate())) {
-                    isDefined = point.moveTo(base);
+                    if (margin > 0) {
+                        continue;
+                    }
+                    return Optional.of(new Outcome(Status.INFEASIBLE, primal(), "the linear constraints are inconsistent"));
                 }
             }
             if (isDefined && point.differentiate()) {
                 return Optional.empty();
             }
         }
-        point.moveTo(given);
-        return Optional.of(Outcome.undefinedStart(context.run(), given));
+        // The linear constraints may lead out of the model's domain; later steps then go there with care.
+        for (double margin : MARGINS) {
+            if (point.moveTo(clamped(given, narrowed(margin))) && point.differentiate()) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Outcome.undefinedStart(context.run(), point.x()));
     }
 
     /** The shortest step to the linear constraints; null when they hold. */
-    private @Nullable Step projection() {
+    private @Nullable Step projection(Bounds bounds) {
         Bounds stated = problem.constraintBounds();
         int rows = stated.size();
         Bounds limits = Subproblem.noLimits(rows);
@@ -84,16 +84,27 @@ final class LinearStart {
         double[] jacobian = point.jacobian().clone();
         Arrays.setAll(jacobian, k -> Double.isFinite(jacobian[k]) ? jacobian[k] : 0);
         subproblem.loadIdentity(jacobian, 1);
-        return subproblem.solve(point.x(), new double[problem.variables()], values, limits, Double.POSITIVE_INFINITY);
+        return subproblem.solveWithin(bounds, point.x(), new double[problem.variables()], values, limits, Double.POSITIVE_INFINITY);
     }
 
-    private double[] pushedInside(double[] x, double margin) {
-        Bounds bounds = problem.variableBounds();
-        double[] inside = new double[x.length];
-        for (int j = 0; j < x.length; j++) {
-            double gap = margin * Math.min(Math.max(1, Math.abs(x[j])), bounds.upper()[j] - bounds.lower()[j]);
-            inside[j] = Math.min(Math.max(x[j], bounds.lower()[j] + gap), bounds.upper()[j] - gap);
+    private Bounds narrowed(double margin) {
+        Bounds stated = problem.variableBounds();
+        Bounds bounds = new Bounds(stated.lower().clone(), stated.upper().clone());
+        for (int j = 0; margin > 0 && j < bounds.size(); j++) {
+            double width = stated.upper()[j] - stated.lower()[j];
+            bounds.lower()[j] += gap(stated.lower()[j], width, margin);
+            bounds.upper()[j] -= gap(stated.upper()[j], width, margin);
         }
+        return bounds;
+    }
+
+    private static double gap(double bound, double width, double margin) {
+        return Double.isFinite(bound) ? margin * Math.min(Math.max(1, Math.abs(bound)), width) : 0;
+    }
+
+    private static double[] clamped(double[] x, Bounds bounds) {
+        double[] inside = new double[x.length];
+        Arrays.setAll(inside, j -> bounds.clamp(j, x[j]));
         return inside;
     }
 

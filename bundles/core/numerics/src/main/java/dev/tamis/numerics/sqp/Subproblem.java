@@ -133,7 +133,11 @@ public final class Subproblem {
      * variables' bounds on x + d, and to the radius.
      */
     public Step solve(double[] x, double[] gradient, double[] constraints, Bounds limits, double radius) {
-        Bounds bounds = problem.variableBounds();
+        return solveWithin(problem.variableBounds(), x, gradient, constraints, limits, radius);
+    }
+
+    /** The same with other bounds on the variables. */
+    Step solveWithin(Bounds bounds, double[] x, double[] gradient, double[] constraints, Bounds limits, double radius) {
         for (int j = 0; j < x.length; j++) {
             box.lower()[j] = Math.max(bounds.lower()[j] - x[j], -radius * magnitudes[j]);
             box.upper()[j] = Math.min(bounds.upper()[j] - x[j], radius * magnitudes[j]);

@@ -146,7 +146,7 @@ final class FilterSqp implements Driver {
         } else if (unblocks) {
             sqp.filter().unblock(sqp.current());
         }
-        followsRestoration = true;
+        followsRestoration = kind == Restored.Kind.GOOD_ENOUGH;
         return rescue.afterRestoration(kind).or(() -> sqp.record(region.radius(), null));
     }
 

@@ -19,6 +19,9 @@ final class InertiaCorrection {
     /** δc is this times the fourth root of the barrier parameter. */
     private static final double DUAL_SHIFT = 1e-8;
 
+    private static final double DUAL_GROWTH = 1e3;
+    private static final double LARGEST_DUAL_SHIFT = dev.tamis.numerics.Tune.d("ld",1e-3);
+
     /** After this many iterations in a row that needed δc, the rank is taken to be deficient everywhere. */
     private static final int DEFICIENT_STREAK = 3;
 
@@ -61,6 +64,16 @@ final class InertiaCorrection {
         if (!shiftDual()) {
             shiftPrimal();
         }
+        return refactor();
+    }
+
+    /** Factors the same matrix again with a larger dual shift, which shortens the step of the multipliers. */
+    boolean stabilise() {
+        if (!hasRows || dualShift >= LARGEST_DUAL_SHIFT) {
+            return false;
+        }
+        context.count("stabilisations");
+        dualShift = dualShift == 0 ? wantedDualShift : DUAL_GROWTH * dualShift;
         return refactor();
     }
 

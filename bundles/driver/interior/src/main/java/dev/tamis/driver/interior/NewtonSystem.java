@@ -1,5 +1,6 @@
 package dev.tamis.driver.interior;
 
+import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.hessian.Hessian;
 import dev.tamis.spi.hessian.HessianFactory;
@@ -18,6 +19,9 @@ final class NewtonSystem {
 
     /** An error that stays above this means that the matrix is singular in all but name. */
     private static final double USELESS_ERROR = 1e-5;
+
+    /** Multipliers that grow by more than this factor in one step come from nearly inconsistent constraints. */
+    private static final double LARGEST_MULTIPLIER_GROWTH = dev.tamis.numerics.Tune.d("mg",1e4);
 
     private static final int MOST_REPAIRS = 6;
 
@@ -68,7 +72,12 @@ final class NewtonSystem {
     boolean solve(Iterate point, double barrierParameter, Direction direction) {
         barrier = barrierParameter;
         Arrays.fill(targets, barrier);
-        return solveAgain(point, point.residuals, direction);
+        boolean isSolved = solveAgain(point, point.residuals, direction);
+        double limit = LARGEST_MULTIPLIER_GROWTH * Math.max(1, Math.max(Vectors.normMax(point.rowMultipliers), Vectors.normMax(point.gradient)));
+        while (isSolved && Vectors.normMax(direction.rowMultipliers) > limit && correction.stabilise()) {
+            isSolved = solveAgain(point, point.residuals, direction);
+        }
+        return isSolved;
     }
 
     /** The same with Mehrotra's correction for the second-order term of a predictor step. */

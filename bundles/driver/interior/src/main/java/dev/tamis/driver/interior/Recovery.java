@@ -120,6 +120,7 @@ final class Recovery {
         }
         context.count("restarts");
         state.filter().clear();
+        state.filter().unblock(state.currentMeasures());
         newton.changeCourse(RESTART_SHIFT * Math.pow(10, restarts++));
         return Optional.empty();
     }

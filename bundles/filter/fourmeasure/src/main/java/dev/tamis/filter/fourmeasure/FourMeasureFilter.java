@@ -93,6 +93,16 @@ final class FourMeasureFilter implements Filter {
         return LEAST_STEP_SAFETY * least;
     }
 
+    /** The bounds on the dual residuals grow with the point, or they would hide that the objective is unbounded. */
+    @Override
+    public void unblock(Measures point) {
+        double[] vector = vector(point);
+        frontier.unblock(vector);
+        for (int i = FEASIBILITY + 1; i < RESIDUALS; i++) {
+            units[i] = Math.max(units[i], vector[i]);
+        }
+    }
+
     @Override
     public void clear() {
         frontier.clear();
