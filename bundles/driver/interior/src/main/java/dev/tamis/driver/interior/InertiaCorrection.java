@@ -20,7 +20,7 @@ final class InertiaCorrection {
     private static final double DUAL_SHIFT = 1e-8;
 
     private static final double DUAL_GROWTH = 1e3;
-    private static final double LARGEST_DUAL_SHIFT = dev.tamis.numerics.Tune.d("ld",1e-3);
+    private static final double LARGEST_DUAL_SHIFT = 1e-3;
 
     /** After this many iterations in a row that needed δc, the rank is taken to be deficient everywhere. */
     private static final int DEFICIENT_STREAK = 3;

@@ -21,7 +21,7 @@ final class NewtonSystem {
     private static final double USELESS_ERROR = 1e-5;
 
     /** Multipliers that grow by more than this factor in one step come from nearly inconsistent constraints. */
-    private static final double LARGEST_MULTIPLIER_GROWTH = dev.tamis.numerics.Tune.d("mg",1e4);
+    private static final double LARGEST_MULTIPLIER_GROWTH = 1e4;
 
     private static final int MOST_REPAIRS = 6;
 
