@@ -2,22 +2,22 @@ package dev.tamis.itests.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Status;
 import dev.tamis.testkit.TestModel;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import java.lang.reflect.Proxy;
-import java.lang.reflect.InvocationHandler;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each built-in profile that minimises must do. */
 @ParameterizedClass
@@ -36,7 +36,8 @@ class EveryMethodIT extends Solving {
     void givesTheMultipliersOfTheClosedForm() {
         Result result = solve(profile, Cases.CIRCLE.problem());
         assertThat(result.point().constraintDuals()[0]).isCloseTo(-Math.sqrt(0.5), within(1e-6));
-        assertThat(solve(profile, Cases.CORNER.problem()).point().boundDuals()).containsExactly(new double[] {-2, -4}, within(1e-6));
+        assertThat(solve(profile, Cases.CORNER.problem()).point().boundDuals())
+                .containsExactly(new double[] {-2, -4}, within(1e-6));
     }
 
     @Test
@@ -48,20 +49,32 @@ class EveryMethodIT extends Solving {
 
     @Test
     void noticesAnUnboundedModel() {
-        Problem problem = TestModel.from(1, 1).minimise("-x1^2 - x2").subjectTo("x1 - x2", 0, TestModel.INFINITY).build();
+        Problem problem = TestModel.from(1, 1)
+                .minimise("-x1^2 - x2")
+                .subjectTo("x1 - x2", 0, TestModel.INFINITY)
+                .build();
         assertThat(solve(profile, problem, "hessian=exact").status()).isEqualTo(Status.UNBOUNDED);
     }
 
     @Test
     void namesWhatIsUndefinedAtTheStart() {
-        Result result = solve(profile, TestModel.from(-1).minimise("x1^2").subjectTo("log(x1)", 1, 2).build());
+        Result result = solve(
+                profile,
+                TestModel.from(-1).minimise("x1^2").subjectTo("log(x1)", 1, 2).build());
         assertThat(result.status()).isEqualTo(Status.ERROR);
         assertThat(result.message()).contains("starting point", "log(x1)");
     }
 
     @Test
     void leavesABoundOnWhichADerivativeIsUndefined() {
-        assertOptimal(solve(profile, TestModel.from(0).minimise("x1 - 2 * sqrt(x1)").bound(1, 0, 9).build()), -1);
+        assertOptimal(
+                solve(
+                        profile,
+                        TestModel.from(0)
+                                .minimise("x1 - 2 * sqrt(x1)")
+                                .bound(1, 0, 9)
+                                .build()),
+                -1);
     }
 
     @Test

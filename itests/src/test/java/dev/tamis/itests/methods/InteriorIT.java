@@ -1,6 +1,7 @@
 package dev.tamis.itests.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.api.Result;
 import dev.tamis.testkit.TestModel;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,9 @@ class InteriorIT extends Solving {
         assertOptimal(result, -1);
         assertThat(result.counters()).containsKey("second_order_corrections");
         assertThat(result.work().iterations())
-                .isLessThan(solve("barrier", Cases.maratos(), "driver.corrections=0").work().iterations());
+                .isLessThan(solve("barrier", Cases.maratos(), "driver.corrections=0")
+                        .work()
+                        .iterations());
     }
 
     @Test
@@ -42,13 +45,19 @@ class InteriorIT extends Solving {
 
     @Test
     void inertiaCorrectionLeadsAwayFromAMaximum() {
-        assertOptimal(solve("barrier", TestModel.from(0.01).minimise("(x1^2 - 1)^2").build()), 0);
+        assertOptimal(
+                solve("barrier", TestModel.from(0.01).minimise("(x1^2 - 1)^2").build()), 0);
     }
 
     /** Full Newton steps on this function cube the variable, so those taken on trust pass any bound on divergence. */
     @Test
     void stepsOnTrustThatRunAwayAreUndone() {
-        Result result = solve("barrier", TestModel.from(50, -70).minimise("sqrt(1 + x1^2) + sqrt(1 + x2^2)").build(), "driver.watchdog=1");
+        Result result = solve(
+                "barrier",
+                TestModel.from(50, -70)
+                        .minimise("sqrt(1 + x1^2) + sqrt(1 + x2^2)")
+                        .build(),
+                "driver.watchdog=1");
         assertOptimal(result, 2);
         assertThat(result.counters()).containsKey("watchdog_starts");
     }

@@ -2,6 +2,7 @@ package dev.tamis.itests.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Options;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;

@@ -1,14 +1,15 @@
 package dev.tamis.itests.methods;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Problem;
 import dev.tamis.api.ProfileException;
 import dev.tamis.api.Result;
 import dev.tamis.api.Status;
 import dev.tamis.testkit.TestModel;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,20 +90,36 @@ class SqpIT extends Solving {
     @ParameterizedTest
     @ValueSource(strings = {"filtersqp", "fils", "filter-ir"})
     void solvesAnIndefiniteQuadraticProgrammeInOneStep(String profile) {
-        Result result = solve(profile, TestModel.from(2, 0).minimise("-x1 * x2").subjectTo("x1 + x2", 2, 2).build());
+        Result result = solve(
+                profile,
+                TestModel.from(2, 0)
+                        .minimise("-x1 * x2")
+                        .subjectTo("x1 + x2", 2, 2)
+                        .build());
         assertOptimal(result, -1);
         assertThat(result.work().iterations()).isEqualTo(1);
     }
 
     @Test
     void leavesASaddlePointAtTheStart() {
-        assertOptimal(solve("filtersqp", TestModel.from(0, 0).minimise("x1^2 + (x2^2 - 1)^2").build()), 0);
+        assertOptimal(
+                solve(
+                        "filtersqp",
+                        TestModel.from(0, 0).minimise("x1^2 + (x2^2 - 1)^2").build()),
+                0);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"filtersqp", "fils", "filter-ir"})
     void findsTheConstraintFromWhereItsGradientVanishes(String profile) {
-        assertOptimal(solve(profile, TestModel.from(0).minimise("x1^2").subjectTo("x1^2", 4, 4).build()), 4);
+        assertOptimal(
+                solve(
+                        profile,
+                        TestModel.from(0)
+                                .minimise("x1^2")
+                                .subjectTo("x1^2", 4, 4)
+                                .build()),
+                4);
     }
 
     /** The first step lands where every derivative of the product vanishes. */

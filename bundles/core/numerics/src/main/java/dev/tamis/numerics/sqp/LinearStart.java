@@ -8,7 +8,6 @@ import dev.tamis.api.Status;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.SolveOptions;
-import dev.tamis.spi.qp.QpSolution;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,8 @@ final class LinearStart {
                     if (margin > 0) {
                         continue;
                     }
-                    return Optional.of(new Outcome(Status.INFEASIBLE, primal(), "the linear constraints are inconsistent"));
+                    return Optional.of(
+                            new Outcome(Status.INFEASIBLE, primal(), "the linear constraints are inconsistent"));
                 }
             }
             if (isDefined && point.differentiate()) {
@@ -84,7 +84,8 @@ final class LinearStart {
         double[] jacobian = point.jacobian().clone();
         Arrays.setAll(jacobian, k -> Double.isFinite(jacobian[k]) ? jacobian[k] : 0);
         subproblem.loadIdentity(jacobian, 1);
-        return subproblem.solveWithin(bounds, point.x(), new double[problem.variables()], values, limits, Double.POSITIVE_INFINITY);
+        return subproblem.solveWithin(
+                bounds, point.x(), new double[problem.variables()], values, limits, Double.POSITIVE_INFINITY);
     }
 
     private Bounds narrowed(double margin) {

@@ -1,6 +1,5 @@
 package dev.tamis.numerics.sqp;
 
-import dev.tamis.spi.filter.Measure;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Point;
 import dev.tamis.api.Status;
@@ -8,6 +7,7 @@ import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.SolveOptions;
+import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.restoration.Restoration;
 import dev.tamis.spi.restoration.RestorationFactory;
 import dev.tamis.spi.restoration.RestorationRequest;
@@ -122,7 +122,9 @@ public final class Rescue {
             context.count("retreats");
             retreats++;
             startAfresh();
-            sqp.filter().add(measure -> measure == Measure.OBJECTIVE || measure == Measure.MERIT ? -Double.MAX_VALUE : limit);
+            sqp.filter()
+                    .add(measure ->
+                            measure == Measure.OBJECTIVE || measure == Measure.MERIT ? -Double.MAX_VALUE : limit);
             return Optional.empty();
         }
         if (current.violation() < leastViolation) {

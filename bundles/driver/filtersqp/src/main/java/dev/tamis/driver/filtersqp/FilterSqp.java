@@ -12,7 +12,6 @@ import dev.tamis.spi.driver.Driver;
 import dev.tamis.spi.filter.Prediction;
 import dev.tamis.spi.filter.Verdict;
 import dev.tamis.spi.restoration.Restored;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -73,7 +73,8 @@ final class NewtonSystem {
         barrier = barrierParameter;
         Arrays.fill(targets, barrier);
         boolean isSolved = solveAgain(point, point.residuals, direction);
-        double limit = LARGEST_MULTIPLIER_GROWTH * Math.max(1, Math.max(Vectors.normMax(point.rowMultipliers), Vectors.normMax(point.gradient)));
+        double limit = LARGEST_MULTIPLIER_GROWTH
+                * Math.max(1, Math.max(Vectors.normMax(point.rowMultipliers), Vectors.normMax(point.gradient)));
         while (isSolved && Vectors.normMax(direction.rowMultipliers) > limit && correction.stabilise()) {
             isSolved = solveAgain(point, point.residuals, direction);
         }

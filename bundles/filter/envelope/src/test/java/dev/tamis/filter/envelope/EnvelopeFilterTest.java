@@ -1,6 +1,7 @@
 package dev.tamis.filter.envelope;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
@@ -38,8 +39,10 @@ class EnvelopeFilterTest {
 
     @Test
     void whereNoFallIsPredictedTheViolationSetsTheMargin() {
-        assertThat(filter().judge(at(1, 5), at(1, 5 - 0.9e-3), LEVEL).isAccepted()).isFalse();
-        assertThat(filter().judge(at(1, 5), at(1, 5 - 1.1e-3), LEVEL).isAccepted()).isTrue();
+        assertThat(filter().judge(at(1, 5), at(1, 5 - 0.9e-3), LEVEL).isAccepted())
+                .isFalse();
+        assertThat(filter().judge(at(1, 5), at(1, 5 - 1.1e-3), LEVEL).isAccepted())
+                .isTrue();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.tamis.filter.temporarypair;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
