@@ -13,6 +13,19 @@
   <description>Tests in real frameworks and through the launcher.</description>
 
   <dependencies>
+    <!-- It comes first, because bnd brings an older copy of the Log API. -->
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.log</artifactId>
+      <version>1.3.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.tamis</groupId>
       <artifactId>tamis-embedded</artifactId>
@@ -52,6 +65,18 @@
       <artifactId>biz.aQute.bndlib</artifactId>
       <version>7.2.1</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.metatype</artifactId>
+      <version>1.2.4</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -63,7 +63,7 @@ final class ProfileSolver implements Solver {
     private Result solve(long id, Attempt attempt, Options options, Listener listener) {
         try {
             listener.started(id);
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | LinkageError | AssertionError failure) {
             return attempt.refuse("the listener failed: " + failure);
         }
         try {

@@ -76,7 +76,7 @@ final class Monitor {
             if (!listener.proceed(iteration)) {
                 end(Status.STOPPED, "stopped on request");
             }
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | LinkageError | AssertionError failure) {
             end(Status.ERROR, "the listener failed: " + failure);
         }
         if (!isStopRequested() && iterations >= iterationLimit) {
@@ -88,7 +88,7 @@ final class Monitor {
     void note(String message) {
         try {
             listener.note(message);
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | LinkageError | AssertionError failure) {
             end(Status.ERROR, "the listener failed: " + failure);
         }
     }

@@ -35,6 +35,7 @@ public final class Swaps {
     private long seen;
     private boolean isDue;
     private @Nullable Wiring next;
+    private String lastRefusal = "";
     private int iterationOfLastSwap = -1;
 
     /** The wiring is that of the source at the revision {@code seen}, or at a later one. */
@@ -67,7 +68,7 @@ public final class Swaps {
         // Each wiring gets an iteration, so that no stream of edits can keep a solve from moving.
         if (!isDue && monitor.iterations() > iterationOfLastSwap) {
             seen = revision;
-            next = isLive() ? current().filter(this::differs).orElse(null) : null;
+            next = isLive() ? changed(monitor).orElse(null) : null;
             isDue = next != null;
         }
         return isDue;
@@ -134,6 +135,20 @@ public final class Swaps {
             }
         }
         return Optional.empty();
+    }
+
+    /** The solve's own overrides may not suit the changed profile, and nothing else would say so. */
+    private Optional<Wiring> changed(Monitor monitor) {
+        try {
+            return Optional.of(source.current()).filter(Swaps::isWhole).filter(this::differs);
+        } catch (ProfileException unwired) {
+            String reason = String.valueOf(unwired.getMessage()).replace("\n", "; ");
+            if (!reason.equals(lastRefusal)) {
+                tell("the solve keeps its parts, because of " + reason, monitor);
+            }
+            lastRefusal = reason;
+            return Optional.empty();
+        }
     }
 
     private Optional<Wiring> current() {
