@@ -1,0 +1,148 @@
+package dev.tamis.reader.mod;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Parses {@code display}, {@code print} and {@code printf}. They run only when the answer is printed. */
+final class OutputParser {
+    private final Lexer lexer;
+    private final Session session;
+    private final ExpressionParser expressions;
+
+    /** What to print, with its text in the file. An item with an indexing of its own has items in turn. */
+    record Item(
+            String label,
+            Indexing indexing,
+            List<Item> items,
+            @Nullable Expression value) {}
+
+    OutputParser(Lexer lexer, Session session, ExpressionParser expressions) {
+        this.lexer = lexer;
+        this.session = session;
+        this.expressions = expressions;
+    }
+
+    Command parse(Token word) {
+        boolean displays = word.is("display");
+        Indexing indexing = indexing();
+        lexer.accept(":");
+        List<Item> items = lexer.at(";") && word.is("print") ? List.of() : items(displays);
+        if (lexer.at(">") || lexer.at(">>") || lexer.at("<")) {
+            throw lexer.peek().place().refusal("redirection to a file is not supported");
+        }
+        if (!lexer.at("}")) {
+            lexer.expect(";");
+        }
+        if (displays) {
+            return session.output((frame, out) -> new Display(frame, out, session.precision).show(indexing, items));
+        }
+        return session.output((frame, out) -> indexing.forEach(frame, () -> {
+            List<Object> values = new ArrayList<>();
+            collect(items, frame, values);
+            if (word.is("print")) {
+                out.print(values.stream().map(Atoms::plain).collect(Collectors.joining(" ", "", "\n")));
+            } else if (!values.isEmpty()) {
+                out.print(Printf.format(values, word.place()));
+            }
+        }));
+    }
+
+    /** The rest of {@code option display_precision}. */
+    Command precision() {
+        Token digits = lexer.next();
+        if (digits.kind() != Token.Kind.NUMBER) {
+            throw digits.unexpected("a number of digits");
+        }
+        lexer.expect(";");
+        return Command.of(frame -> session.precision = (int) digits.number());
+    }
+
+    /** An indexing that has something after it. Braces with nothing after them are a set to print. */
+    private Indexing indexing() {
+        Token first = lexer.peek();
+        int mark = session.scope().mark();
+        Indexing indexing = expressions.indexings().parseIfAny();
+        Precedence operator = Precedence.of(lexer.peek());
+        boolean isSet =
+                operator == Precedence.UNION || operator == Precedence.INTERSECTION || operator == Precedence.CROSS;
+        if (first.is("{") && (lexer.at(";") || lexer.at(",") || (isSet && !isName(lexer.peek())))) {
+            session.scope().release(mark);
+            lexer.rewind(first);
+            return Indexing.once(first.place());
+        }
+        return indexing;
+    }
+
+    private boolean isName(Token token) {
+        return session.scope().entity(token.text()) != null;
+    }
+
+    private List<Item> items(boolean displays) {
+        List<Item> items = new ArrayList<>();
+        do {
+            items.add(item(displays));
+        } while (lexer.accept(","));
+        return items;
+    }
+
+    private Item item(boolean displays) {
+        Scope scope = session.scope();
+        Token first = lexer.peek();
+        int mark = scope.mark();
+        int depth = scope.depth();
+        scope.nest(first.place());
+        Indexing indexing = indexing();
+        Item item;
+        if (!first.place().equals(lexer.peek().place())) {
+            item = new Item("", indexing, group(displays), null);
+        } else {
+            Expression value = expressions.parse(Precedence.UNION);
+            String text = first.place().source().text();
+            String label = text.substring(first.place().offset(), lexer.endOfLast());
+            item = new Item(
+                    label.replaceAll("\\s+", " "),
+                    indexing,
+                    List.of(),
+                    displays ? value : ExpressionParser.requireScalar(value));
+        }
+        scope.release(mark);
+        scope.unnestTo(depth);
+        return item;
+    }
+
+    /** One item, or several in brackets. A bracket with no comma of its own starts an expression. */
+    private List<Item> group(boolean displays) {
+        Token first = lexer.next();
+        boolean several = false;
+        int open = first.is("(") ? 1 : 0;
+        while (open > 0 && !several && lexer.peek().kind() != Token.Kind.END) {
+            String symbol = lexer.next().spelling();
+            open += symbol.isEmpty() ? 0 : "([{".contains(symbol) ? 1 : ")]}".contains(symbol) ? -1 : 0;
+            several = open == 1 && symbol.equals(",");
+        }
+        lexer.rewind(first);
+        if (!several) {
+            return List.of(item(displays));
+        }
+        lexer.next();
+        List<Item> items = items(displays);
+        lexer.expect(")");
+        return items;
+    }
+
+    private static void collect(List<Item> items, Frame frame, List<Object> values) {
+        for (Item item : items) {
+            Expression value = item.value();
+            if (value != null) {
+                values.add(value.value(frame));
+            } else {
+                item.indexing().forEachKept(frame, () -> {
+                    collect(item.items(), frame, values);
+                    return true;
+                });
+            }
+        }
+    }
+}

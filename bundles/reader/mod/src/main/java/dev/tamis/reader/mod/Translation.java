@@ -1,0 +1,133 @@
+package dev.tamis.reader.mod;
+
+import dev.tamis.model.ExpressionGraph;
+import dev.tamis.model.ModelBuilder;
+import dev.tamis.reader.mod.Instance.Member;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an instance into a {@link ModelBuilder}. */
+final class Translation {
+    private final ModelBuilder model;
+    private final Instance instance;
+    private final Map<Variable, Integer> firstIndices = new HashMap<>();
+    private final Map<Entity, Memo<Integer>> definitions = new HashMap<>();
+    private final BitSet used = new BitSet();
+
+    Translation(ModelBuilder model, Instance instance) {
+        this.model = model;
+        this.instance = instance;
+    }
+
+    /** Writes everything, with the chosen objective, or else the first. */
+    void write(@Nullable Member<Objective> chosen) {
+        List<Member<Variable>> variables = instance.variables();
+        model.addVariables(variables.size());
+        for (int k = 0; k < variables.size(); k++) {
+            firstIndices.putIfAbsent(variables.get(k).entity(), k);
+        }
+        writeObjective(chosen);
+        writeConstraints();
+        for (int k = 0; k < variables.size(); k++) {
+            writeVariable(k, variables.get(k));
+        }
+        long integers = variables.stream()
+                .filter(member -> member.entity().integer && !member.entity().isOff(member.key()))
+                .count();
+        if (integers > 0) {
+            model.addWarning(integers + (integers == 1 ? " integer variable is" : " integer variables are")
+                    + " treated as continuous");
+        }
+    }
+
+    ExpressionGraph graph() {
+        return model.graph();
+    }
+
+    /** The member of a variable at this position of its domain. */
+    int variable(Variable variable, int position) {
+        int index = Objects.requireNonNull(firstIndices.get(variable)) + position;
+        used.set(index);
+        return graph().variable(index);
+    }
+
+    /** A member of a defined variable or an objective, which enters the graph once however often it is used. */
+    int defined(Entity entity, Expression definition, Object key, Place place) {
+        return definitions
+                .computeIfAbsent(
+                        entity,
+                        absent -> new Memo<>(entity, (each, at) -> definition.translate(entity.frame(each), this)))
+                .get(key, place);
+    }
+
+    private void writeObjective(@Nullable Member<Objective> chosen) {
+        List<Member<Objective>> objectives = instance.objectives();
+        if (objectives.isEmpty()) {
+            return;
+        }
+        boolean isChosen = chosen != null && objectives.contains(chosen);
+        Member<Objective> member = chosen != null && isChosen ? chosen : objectives.get(0);
+        if (objectives.size() > 1 && !isChosen) {
+            model.addWarning("the model has " + objectives.size() + " objectives; the first, " + member.name()
+                    + ", is used unless the command objective names another");
+        }
+        Objective objective = member.entity();
+        model.addToObjective(objective.translate(member.key(), this, objective.place()));
+        model.setMaximises(objective.maximises);
+        model.setObjectiveName(member.name());
+    }
+
+    private void writeConstraints() {
+        List<Member<Constraint>> constraints = instance.constraints();
+        int next = 0;
+        while (next < constraints.size()) {
+            Constraint constraint = constraints.get(next).entity();
+            Forecast forecast = new Forecast(constraint.limits());
+            int left = constraint.domain().size();
+            while (next < constraints.size() && constraints.get(next).entity().equals(constraint)) {
+                writeConstraint(constraints.get(next++));
+                forecast.endPass(--left, constraint.place());
+            }
+        }
+    }
+
+    private void writeConstraint(Member<Constraint> member) {
+        Constraint constraint = member.entity();
+        Frame frame = constraint.frame(member.key());
+        frame.repeats = constraint.domain().size();
+        int row = model.addConstraints(1);
+        model.setConstraintName(row, member.name());
+        model.addToConstraint(row, constraint.body().translate(frame, this));
+        model.setConstraintBounds(row, constraint.lower(frame), constraint.upper(frame));
+        model.addConstraintDual(row, finite(constraint.dual(member.key()), member));
+    }
+
+    private void writeVariable(int index, Member<Variable> member) {
+        Variable variable = member.entity();
+        double start = finite(variable.current(member.key(), variable.place()), member);
+        double lower = variable.lower(member.key());
+        double upper = variable.upper(member.key());
+        if (variable.isOff(member.key())) {
+            lower = start;
+            upper = start;
+        } else if (!used.get(index) && lower <= upper) {
+            // Nothing determines it, so it stays where it starts rather than drift to the middle of its bounds.
+            lower = Math.min(Math.max(start, lower), upper);
+            upper = lower;
+        }
+        model.setVariableName(index, member.name());
+        model.setVariableBounds(index, lower, upper);
+        model.setStart(index, start);
+    }
+
+    private static double finite(double start, Member<?> member) {
+        if (!Double.isFinite(start)) {
+            throw member.entity().place().fault("the starting value of " + member.name() + " is " + start);
+        }
+        return start;
+    }
+}
