@@ -82,6 +82,11 @@ public interface Problem {
         return Map.of();
     }
 
+    /** Whether its linear constraints on one variable are meant as bounds, which no iterate may cross. */
+    default boolean statesBoundsAsConstraints() {
+        return false;
+    }
+
     /** Prints what the model itself asks to have printed about a result, as AMPL's {@code display} does. */
     default void print(Result result, PrintWriter out) throws ModelException {}
 

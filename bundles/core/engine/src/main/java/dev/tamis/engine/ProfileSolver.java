@@ -7,6 +7,7 @@ import dev.tamis.api.ProfileException;
 import dev.tamis.api.Result;
 import dev.tamis.api.Solver;
 import dev.tamis.api.Status;
+import dev.tamis.engine.presolve.BoundingRows;
 import dev.tamis.engine.profile.Profile;
 import dev.tamis.engine.profile.Registry;
 import dev.tamis.engine.solve.Attempt;
@@ -47,6 +48,10 @@ final class ProfileSolver implements Solver {
 
     @Override
     public Result solve(Problem problem, Options options, Listener listener) {
+        return BoundingRows.solve(problem, posed -> attempt(posed, options, listener));
+    }
+
+    private Result attempt(Problem problem, Options options, Listener listener) {
         Attempt attempt = new Attempt(profile, problem);
         long id = solves.add(attempt);
         try {

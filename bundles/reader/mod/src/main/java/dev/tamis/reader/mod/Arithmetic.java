@@ -80,6 +80,11 @@ final class Arithmetic {
             this.operands = operands;
         }
 
+        /** The operands if {@code and} joins them, and otherwise none. */
+        List<Expression> conjuncts() {
+            return operations.contains(Operation.AND) ? operands : List.of();
+        }
+
         @Override
         double number(Frame frame) {
             double result = operands.get(0).number(frame);

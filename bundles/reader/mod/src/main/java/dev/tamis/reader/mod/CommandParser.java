@@ -238,8 +238,12 @@ final class CommandParser {
 
     private Command option() {
         Token name = lexer.word("the name of an option");
-        if (name.is("display_precision")) {
-            return outputs.precision();
+        if ((name.is("presolve") || name.is("display_precision")) && lexer.peek().kind() == Token.Kind.NUMBER) {
+            Token value = lexer.next();
+            endStatement();
+            return name.is("presolve")
+                    ? Command.of(frame -> session.presolves = value.number() != 0)
+                    : Command.of(frame -> session.precision = (int) value.number());
         }
         lexer.skipStatement();
         session.ignoreOption(name.text());

@@ -146,7 +146,11 @@ abstract class Expression {
 
         @Override
         Object value(Frame frame) {
-            return frame.get(slot);
+            Object atom = frame.get(slot);
+            if (Frame.UNSET.equals(atom)) {
+                throw place.fault("this index has no value yet");
+            }
+            return atom;
         }
     }
 }

@@ -148,7 +148,7 @@ final class ExpressionParser {
         Expression left = first;
         for (Relation relation = Relation.of(lexer.peek()); relation != null; relation = Relation.of(lexer.peek())) {
             Expression right = requireScalar(after(Precedence.MEMBERSHIP));
-            tests.add(relation.between(left.place, left, right));
+            tests.add(new Relation.Comparison(left, relation, right));
             left = right;
         }
         return tests.size() == 1 ? tests.get(0) : Arithmetic.fold(first.place, Operation.AND, tests);

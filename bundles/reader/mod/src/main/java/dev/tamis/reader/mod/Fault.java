@@ -1,13 +1,22 @@
 package dev.tamis.reader.mod;
 
+import org.jspecify.annotations.Nullable;
+
 /** What is wrong with a model. It is unchecked because it passes through every level of evaluation. */
 final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final transient @Nullable Place place;
     private final boolean refusal;
 
-    Fault(String message, boolean refusal) {
-        super(message, null, false, false);
+    /** A fault of a whole file, which the message names. */
+    Fault(String message) {
+        this(null, message, false);
+    }
+
+    Fault(@Nullable Place place, String cause, boolean refusal) {
+        super(cause, null, false, false);
+        this.place = place;
         this.refusal = refusal;
     }
 
@@ -16,6 +25,7 @@ final class Fault extends RuntimeException {
     }
 
     String text() {
-        return String.valueOf(getMessage());
+        String cause = String.valueOf(getMessage());
+        return place == null ? cause : place.describe(cause);
     }
 }

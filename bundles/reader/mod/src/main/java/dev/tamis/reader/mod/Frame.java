@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The values of the dummy indices of one statement, each in the slot that the parser gave it. */
 final class Frame {
+    /** Stands in a slot while an expression is tried for whether it needs that dummy index. */
+    static final Object UNSET = new Object();
+
     private final Limits limits;
     private Object[] slots = new Object[4];
 

@@ -50,8 +50,8 @@ final class Given<T> {
 
     private void checkSubscripts() {
         if (!checked) {
-            checked = true;
             entries.forEach((key, entry) -> entity.indexOf(key, entry.place()));
+            checked = true;
         }
     }
 }

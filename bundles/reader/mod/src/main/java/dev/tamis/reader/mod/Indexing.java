@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code {i in I, (i,j) in A: condition}}: nested loops that give values to dummy indices, and the set of those. */
 final class Indexing extends SetExpression {
+    /** The domain of what has no subscripts. */
+    private static final Members SCALAR = new Members.Listed(List.of(Tuple.EMPTY));
+
     /**
      * One loop. Where some positions of its set's members are given, it runs over that slice.
      *
@@ -26,6 +29,7 @@ final class Indexing extends SetExpression {
     private final @Nullable Expression condition;
     private final int[] slots;
     private final boolean independent;
+    private final List<Window.Demand> demands;
 
     Indexing(Place place, List<Loop> loops, @Nullable Expression condition) {
         super(
@@ -37,6 +41,8 @@ final class Indexing extends SetExpression {
         this.condition = condition;
         slots = loops.stream().flatMapToInt(loop -> Arrays.stream(loop.slots())).toArray();
         independent = loops.stream().noneMatch(Loop::dependent);
+        int[] innermost = loops.isEmpty() ? new int[0] : loops.get(loops.size() - 1).slots();
+        demands = condition != null && innermost.length == 1 ? Window.demands(condition, innermost[0]) : List.of();
     }
 
     /** The indexing of a statement that has none, which runs once. */
@@ -87,7 +93,7 @@ final class Indexing extends SetExpression {
 
     private Members product(Frame frame) {
         if (loops.size() <= 1) {
-            return loops.isEmpty() ? Members.SCALAR : loops.get(0).members(frame);
+            return loops.isEmpty() ? SCALAR : loops.get(0).members(frame);
         }
         return new Members.Product(
                 loops.stream().map(loop -> loop.members(frame)).toArray(Members[]::new),
@@ -137,13 +143,14 @@ final class Indexing extends SetExpression {
                 return (condition != null && !condition.holds(frame)) || runBody(done + share);
             }
             Members members = members(level);
-            int size = members.size();
+            Window window = Window.of(members, level == loops.size() - 1 ? demands : List.of(), frame);
+            int size = Math.max(0, window.to() - window.from());
             double outerRepeats = frame.enterLoop(size, place);
             Forecast forecast = new Forecast(frame.limits());
             boolean goesOn = true;
             for (int k = 0; k < size && goesOn; k++) {
                 frame.limits().step(place);
-                enter(level, members.get(k));
+                enter(level, members.get(window.from() + k));
                 goesOn = visit(level + 1, done + share * k / size, share / size);
                 forecast.endPass(independent ? (1 - done) / share * size - k : size - k, place);
             }

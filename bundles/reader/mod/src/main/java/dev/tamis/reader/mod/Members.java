@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of a set: distinct keys in order. Ranges and products take no room, whatever their size. */
 abstract class Members {
-    /** The domain of what has no subscripts. */
-    static final Members SCALAR = new Listed(List.of(Tuple.EMPTY));
-
     private @Nullable Map<List<Integer>, Map<Object, Listed>> slices;
 
     abstract int size();
@@ -105,6 +102,15 @@ abstract class Members {
             this.size = size;
         }
 
+        boolean ascends() {
+            return step > 0;
+        }
+
+        /** The index that a number would have, which need not be whole or within the range. */
+        double positionOf(double number) {
+            return (number - first) / step;
+        }
+
         @Override
         int size() {
             return size;
@@ -120,7 +126,7 @@ abstract class Members {
             if (!(key instanceof Double number)) {
                 return -1;
             }
-            double index = Math.rint((number - first) / step);
+            double index = Math.rint(positionOf(number));
             return index >= 0 && index < size && first + index * step == number ? (int) index : -1;
         }
     }

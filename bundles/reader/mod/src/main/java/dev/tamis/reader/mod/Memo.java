@@ -29,13 +29,16 @@ final class Memo<T> {
         if (depth++ == 0) {
             outermost = key;
         }
-        entity.limits().descend(entity.nesting(), entity);
-        if (depth == DEEP_RECURRENCE) {
-            fillUpTo(index, place);
+        try {
+            entity.limits().descend(entity.nesting(), entity);
+            if (depth == DEEP_RECURRENCE) {
+                fillUpTo(index, place);
+            }
+            value = rule.apply(key, place);
+        } finally {
+            entity.limits().ascend(entity.nesting());
+            depth--;
         }
-        value = rule.apply(key, place);
-        entity.limits().ascend(entity.nesting());
-        depth--;
         known.put(key, value);
         return value;
     }

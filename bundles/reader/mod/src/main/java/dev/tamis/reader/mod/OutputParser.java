@@ -49,16 +49,6 @@ final class OutputParser {
         }));
     }
 
-    /** The rest of {@code option display_precision}. */
-    Command precision() {
-        Token digits = lexer.next();
-        if (digits.kind() != Token.Kind.NUMBER) {
-            throw digits.unexpected("a number of digits");
-        }
-        lexer.expect(";");
-        return Command.of(frame -> session.precision = (int) digits.number());
-    }
-
     /** An indexing that has something after it. Braces with nothing after them are a set to print. */
     private Indexing indexing() {
         Token first = lexer.peek();

@@ -18,8 +18,7 @@ final class Overrides {
             String known = session.parameters().map(Entity::name).limit(20).collect(Collectors.joining(", "));
             throw new Fault(
                     model + ": the model has no parameter named " + name.text()
-                            + (known.isEmpty() ? "" : "; its parameters include " + known),
-                    false);
+                            + (known.isEmpty() ? "" : "; its parameters include " + known));
         }
         List<Object> subscripts = new ArrayList<>();
         if (lexer.accept("[")) {

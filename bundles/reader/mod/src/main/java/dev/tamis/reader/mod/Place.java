@@ -6,15 +6,15 @@ record Place(Source source, int offset) {
     private static final int SHOWN = 60;
 
     Fault fault(String cause) {
-        return new Fault(describe(cause), false);
+        return new Fault(this, cause, false);
     }
 
     /** A fault for something that AMPL has and Tamis does not. */
     Fault refusal(String cause) {
-        return new Fault(describe(cause), true);
+        return new Fault(this, cause, true);
     }
 
-    private String describe(String cause) {
+    String describe(String cause) {
         String text = source.text();
         int line = 1;
         int start = 0;

@@ -50,18 +50,14 @@ enum Relation {
         };
     }
 
-    Expression between(Place place, Expression left, Expression right) {
-        return new Expression.Numeric(place, left.varies || right.varies) {
-            @Override
-            double number(Frame frame) {
-                return Relation.this.holds(left.value(frame), right.value(frame), place) ? 1 : 0;
-            }
-
-            @Override
-            int translateVarying(Frame frame, Translation translation) {
-                return node(
-                        translation.graph(), left.translate(frame, translation), right.translate(frame, translation));
-            }
+    /** The relation that holds with the sides exchanged. */
+    Relation mirrored() {
+        return switch (this) {
+            case LESS -> GREATER;
+            case AT_MOST -> AT_LEAST;
+            case AT_LEAST -> AT_MOST;
+            case GREATER -> LESS;
+            case EQUAL, NOT_EQUAL -> this;
         };
     }
 
@@ -74,5 +70,30 @@ enum Relation {
             case AT_LEAST -> graph.apply(Operation.AT_MOST, right, left);
             case GREATER -> graph.apply(Operation.LESS, right, left);
         };
+    }
+
+    /** A relation between two expressions. */
+    static final class Comparison extends Expression.Numeric {
+        final Expression left;
+        final Relation relation;
+        final Expression right;
+
+        Comparison(Expression left, Relation relation, Expression right) {
+            super(left.place, left.varies || right.varies);
+            this.left = left;
+            this.relation = relation;
+            this.right = right;
+        }
+
+        @Override
+        double number(Frame frame) {
+            return relation.holds(left.value(frame), right.value(frame), place) ? 1 : 0;
+        }
+
+        @Override
+        int translateVarying(Frame frame, Translation translation) {
+            return relation.node(
+                    translation.graph(), left.translate(frame, translation), right.translate(frame, translation));
+        }
     }
 }

@@ -11,6 +11,7 @@ import dev.tamis.api.Sparsity;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled model with the script that prints its answer. To print, it runs the script afresh, so it keeps only the
@@ -18,19 +19,30 @@ import java.util.Map;
  */
 final class ScriptedProblem implements Problem {
     private final Problem compiled;
-    private final Script script;
+    private final @Nullable Script script;
+    private final boolean presolves;
 
-    ScriptedProblem(Problem compiled, Script script) {
+    /** A model that prints nothing needs no script. */
+    ScriptedProblem(Problem compiled, @Nullable Script script, boolean presolves) {
         this.compiled = compiled;
         this.script = script;
+        this.presolves = presolves;
     }
 
     @Override
     public void print(Result result, PrintWriter out) throws ModelException {
-        DeepStack.call(script.model().name(), () -> {
-            new Session(script, out).print(result);
-            return result;
-        });
+        Script printing = script;
+        if (printing != null) {
+            DeepStack.call(printing.model().name(), () -> {
+                new Session(printing, out).print(result);
+                return result;
+            });
+        }
+    }
+
+    @Override
+    public boolean statesBoundsAsConstraints() {
+        return presolves;
     }
 
     @Override

@@ -22,6 +22,9 @@ final class Session {
     /** The significant digits of {@code display}, or zero for all. */
     int precision = USUAL_DISPLAY_PRECISION;
 
+    /** False after {@code option presolve 0}. */
+    boolean presolves = true;
+
     private final Script script;
     private final @Nullable PrintWriter out;
     private final Scope scope = new Scope();
@@ -49,7 +52,7 @@ final class Session {
         runUpToSolve();
         run(checks);
         if (instance().variables().isEmpty()) {
-            throw new Fault(script.model().name() + ": the model has no variables", false);
+            throw new Fault(script.model().name() + ": the model has no variables");
         }
         ModelBuilder model = new ModelBuilder(script.name());
         new Translation(model, instance()).write(chosen);
@@ -61,7 +64,7 @@ final class Session {
             model.addWarning("AMPL options are ignored: " + String.join(", ", ignoredOptions));
         }
         warnings.forEach(model::addWarning);
-        return prints ? new ScriptedProblem(model.build(), script) : model.build();
+        return new ScriptedProblem(model.build(), prints ? script : null, presolves);
     }
 
     /** Runs the whole script, with this result in place of its {@code solve}. */
@@ -71,7 +74,7 @@ final class Session {
         Point point = answer.point();
         if (point.x().length != solved.variables().size()
                 || point.constraintDuals().length != solved.constraints().size()) {
-            throw new Fault(script.model().name() + ": the result is not one of this model", false);
+            throw new Fault(script.model().name() + ": the result is not one of this model");
         }
         for (int k = 0; k < point.x().length; k++) {
             Member<Variable> member = solved.variables().get(k);

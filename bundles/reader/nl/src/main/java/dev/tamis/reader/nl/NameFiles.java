@@ -1,5 +1,6 @@
 package dev.tamis.reader.nl;
 
+import dev.tamis.api.SavedText;
 import dev.tamis.model.ModelBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -63,7 +64,7 @@ final class NameFiles {
                 return ignore(file, "it is too long to hold just " + most + " names");
             }
             List<String> names = new ArrayList<>();
-            for (String line : decode(Files.readAllBytes(file)).lines().toList()) {
+            for (String line : SavedText.decode(Files.readAllBytes(file)).lines().toList()) {
                 if (!line.isBlank()) {
                     names.add(line.strip());
                 }
@@ -80,17 +81,5 @@ final class NameFiles {
     private List<String> ignore(Path file, String reason) {
         model.addWarning(file.getFileName() + " is ignored: " + reason);
         return List.of();
-    }
-
-    private static String decode(byte[] content) throws IOException {
-        PushbackInputStream stream = new PushbackInputStream(new ByteArrayInputStream(content), Encoding.LONGEST_MARK);
-        Charset charset = Encoding.detect(stream).charset();
-        byte[] text = stream.readAllBytes();
-        try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(text)).toString();
-        } catch (CharacterCodingException e) {
-            // Text that is not Unicode most often comes from a Western Windows machine.
-            return new String(text, Charset.forName("windows-1252"));
-        }
     }
 }
