@@ -238,7 +238,8 @@ final class CommandParser {
 
     private Command option() {
         Token name = lexer.word("the name of an option");
-        if ((name.is("presolve") || name.is("display_precision")) && lexer.peek().kind() == Token.Kind.NUMBER) {
+        if ((name.is("presolve") || name.is("display_precision"))
+                && lexer.peek().kind() == Token.Kind.NUMBER) {
             Token value = lexer.next();
             endStatement();
             return name.is("presolve")

@@ -41,7 +41,8 @@ final class Indexing extends SetExpression {
         this.condition = condition;
         slots = loops.stream().flatMapToInt(loop -> Arrays.stream(loop.slots())).toArray();
         independent = loops.stream().noneMatch(Loop::dependent);
-        int[] innermost = loops.isEmpty() ? new int[0] : loops.get(loops.size() - 1).slots();
+        int[] innermost =
+                loops.isEmpty() ? new int[0] : loops.get(loops.size() - 1).slots();
         demands = condition != null && innermost.length == 1 ? Window.demands(condition, innermost[0]) : List.of();
     }
 

@@ -16,9 +16,8 @@ final class Overrides {
         Token name = lexer.word("the name of a parameter");
         if (!(session.scope().entity(name.text()) instanceof Parameter parameter)) {
             String known = session.parameters().map(Entity::name).limit(20).collect(Collectors.joining(", "));
-            throw new Fault(
-                    model + ": the model has no parameter named " + name.text()
-                            + (known.isEmpty() ? "" : "; its parameters include " + known));
+            throw new Fault(model + ": the model has no parameter named " + name.text()
+                    + (known.isEmpty() ? "" : "; its parameters include " + known));
         }
         List<Object> subscripts = new ArrayList<>();
         if (lexer.accept("[")) {

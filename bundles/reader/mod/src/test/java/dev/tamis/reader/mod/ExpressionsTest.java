@@ -2,10 +2,14 @@ package dev.tamis.reader.mod;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import java.util.function.DoubleUnaryOperator;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,7 +88,9 @@ class ExpressionsTest extends Reading {
     static Stream<Arguments> functions() {
         return Stream.of(
                 function("sqrt(x) * exp(-x) + log(x) / log10(x)", x -> Math.sqrt(x) * Math.exp(-x) + Math.log(10)),
-                function("sin(x)^2 + tanh(x) - atan2(x, 2)", x -> Math.pow(Math.sin(x), 2) + Math.tanh(x) - Math.atan(x / 2)),
+                function(
+                        "sin(x)^2 + tanh(x) - atan2(x, 2)",
+                        x -> Math.pow(Math.sin(x), 2) + Math.tanh(x) - Math.atan(x / 2)),
                 function("prod {i in 1..3} (x - i)", x -> (x - 1) * (x - 2) * (x - 3)),
                 function("max {i in 1..3} i * abs(x - 1) + min(x, 1)", x -> 3 * Math.abs(x - 1) + Math.min(x, 1)),
                 function("if 1 <= x < 2 or x > 3 then x^2 else -x", x -> (x >= 1 && x < 2) || x > 3 ? x * x : -x),

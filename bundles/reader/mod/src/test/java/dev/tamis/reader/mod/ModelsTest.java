@@ -1,8 +1,9 @@
 package dev.tamis.reader.mod;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import java.util.List;
@@ -79,7 +80,8 @@ class ModelsTest extends Reading {
     @Test
     void asksForBoundsFromConstraintsUnlessPresolveIsOff() throws Exception {
         assertThat(read("var x;").statesBoundsAsConstraints()).isTrue();
-        assertThat(read("option presolve 0; var x;").statesBoundsAsConstraints()).isFalse();
+        assertThat(read("option presolve 0; var x;").statesBoundsAsConstraints())
+                .isFalse();
     }
 
     @Test
@@ -133,10 +135,13 @@ class ModelsTest extends Reading {
                 "data; let p['a',1] := 11; param p := a 2 12  b 1 21; end; not read"
             })
     void readsEachFormOfData(String data) throws Exception {
-        Problem problem = read("""
+        Problem problem = read(
+                """
                 set S; param p {S, 1..2} default -1; param q {S, 1..2};
                 var x {s in S, j in 1..2} := p[s,j];
-                """, data.startsWith("data") ? "set S := a b;" : data, data.startsWith("data") ? data : "set S := a b;");
+                """,
+                data.startsWith("data") ? "set S := a b;" : data,
+                data.startsWith("data") ? data : "set S := a b;");
         assertThat(problem.start().x()).containsExactly(11, 12, 21, -1);
     }
 

@@ -1,22 +1,21 @@
 package dev.tamis.reader.mod;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import dev.tamis.api.ModelException;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Status;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
-
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests share: models from text, and what they print. */
@@ -52,7 +51,20 @@ abstract class Reading {
         StringWriter text = new StringWriter();
         Result.Work work = new Result.Work(0, 0, 0, 0, 0);
         problem.print(
-                new Result(Status.OPTIMAL, "", answer, 0, new double[0], 0, 0, work, Map.of(), "", Map.of(), List.of(), List.of()),
+                new Result(
+                        Status.OPTIMAL,
+                        "",
+                        answer,
+                        0,
+                        new double[0],
+                        0,
+                        0,
+                        work,
+                        Map.of(),
+                        "",
+                        Map.of(),
+                        List.of(),
+                        List.of()),
                 new PrintWriter(text));
         return text.toString();
     }

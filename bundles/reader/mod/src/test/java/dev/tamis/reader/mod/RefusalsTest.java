@@ -2,6 +2,7 @@ package dev.tamis.reader.mod;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,7 +12,8 @@ class RefusalsTest extends Reading {
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
     void showsThePlace(String lineEnd) {
-        assertThat(failure("var x;" + lineEnd + "minimize f:\tx + y;" + lineEnd)).isEqualTo("""
+        assertThat(failure("var x;" + lineEnd + "minimize f:\tx + y;" + lineEnd))
+                .isEqualTo("""
                 m.mod, line 2, column 17: y is not declared
                   minimize f: x + y;
                                   ^""");
@@ -70,7 +72,9 @@ class RefusalsTest extends Reading {
             print 'open; => not closed
             """)
     void namesTheCause(String text, String cause) {
-        assertThat(failure("var x;\n" + text)).startsWith("m.mod, line 2, column ").contains(cause);
+        assertThat(failure("var x;\n" + text))
+                .startsWith("m.mod, line 2, column ")
+                .contains(cause);
     }
 
     @ParameterizedTest
@@ -90,7 +94,9 @@ class RefusalsTest extends Reading {
             param s symbolic default 'a'; repeat { let s := s & s; } => 100,000 characters
             """)
     void stopsAtTheLimits(String text, String limit) {
-        assertThat(failure("var x;\n" + text)).startsWith("m.mod, line 2, column ").contains(limit);
+        assertThat(failure("var x;\n" + text))
+                .startsWith("m.mod, line 2, column ")
+                .contains(limit);
     }
 
     @ParameterizedTest

@@ -1,8 +1,10 @@
 package dev.tamis.reader.mod;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.api.ModelException;
 import dev.tamis.api.Problem;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,8 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import java.nio.charset.Charset;
 
 class SavedFilesTest extends Reading {
     private static final String MODEL = """
@@ -61,7 +61,8 @@ class SavedFilesTest extends Reading {
 
     @Test
     void namesTypographicMarks() {
-        assertThat(failure(MODEL, "param: S: t := a \u20132;")).contains("d1.dat, line 1, column 18", "en dash", "plain -");
+        assertThat(failure(MODEL, "param: S: t := a \u20132;"))
+                .contains("d1.dat, line 1, column 18", "en dash", "plain -");
         assertThat(failure("set S = {\u201Ca\u201D};")).contains("left double quotation mark");
     }
 

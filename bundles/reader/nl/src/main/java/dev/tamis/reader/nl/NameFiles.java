@@ -2,12 +2,7 @@ package dev.tamis.reader.nl;
 
 import dev.tamis.api.SavedText;
 import dev.tamis.model.ModelBuilder;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PushbackInputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,7 +59,8 @@ final class NameFiles {
                 return ignore(file, "it is too long to hold just " + most + " names");
             }
             List<String> names = new ArrayList<>();
-            for (String line : SavedText.decode(Files.readAllBytes(file)).lines().toList()) {
+            for (String line :
+                    SavedText.decode(Files.readAllBytes(file)).lines().toList()) {
                 if (!line.isBlank()) {
                     names.add(line.strip());
                 }
