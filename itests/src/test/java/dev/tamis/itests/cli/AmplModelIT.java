@@ -2,14 +2,14 @@ package dev.tamis.itests.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.tamis.itests.cli.Launcher.Output;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import dev.tamis.itests.cli.Launcher.Output;
-import org.junit.jupiter.api.io.TempDir;
 
 class AmplModelIT {
     @TempDir
