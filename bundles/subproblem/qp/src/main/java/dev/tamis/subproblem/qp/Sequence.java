@@ -47,6 +47,7 @@ final class Sequence implements QpSequence {
 
     private @Nullable InteriorMethod interior;
     private boolean hotStartFailed;
+    private boolean crossoverFailed;
 
     /** Whether the working variables are at their bounds up to rounding, and not just near them. */
     private boolean onBounds;
@@ -128,7 +129,9 @@ final class Sequence implements QpSequence {
         }
         Iterate inside = new Iterate(programme);
         inside.copyFrom(iterate);
-        Kind crossed = activeSet.crossOver(strategy == Strategy.AUTO ? CROSSOVER * patience : LAST_RESORT * patience);
+        long allowed = crossoverFailed ? leastPatience : CROSSOVER * patience;
+        Kind crossed = activeSet.crossOver(strategy == Strategy.AUTO ? allowed : LAST_RESORT * leastPatience);
+        crossoverFailed = crossed == Kind.FAILED;
         if (crossed != Kind.FAILED) {
             return crossed;
         }
@@ -184,7 +187,7 @@ final class Sequence implements QpSequence {
 
     /** The multiplier, without the wrong sign that the tolerance let pass. */
     private double signedDual(int constraint) {
-        double dual = iterate.duals[constraint];
+        double dual = Math.abs(iterate.duals[constraint]) < Tolerances.RESIDUE ? 0 : iterate.duals[constraint];
         return switch (iterate.states[constraint]) {
             case FREE -> 0;
             case LOWER, BELOW -> programme.isEquality(constraint) ? dual : Math.max(dual, 0);

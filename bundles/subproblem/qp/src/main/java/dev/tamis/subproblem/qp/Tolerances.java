@@ -8,7 +8,7 @@ final class Tolerances {
     /** A violation this small matters to no caller, even when the step is zero. */
     static final double LEAST_VIOLATION = 1e-18;
 
-    /** A step this short is what refinement leaves of a zero. */
+    /** A step or multiplier this small is what refinement leaves of a zero. */
     static final double RESIDUE = 1e-40;
 
     /** A violation of this share of the step's length may come from an ill-conditioned working set. */

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** What every component of the role promises. */
 abstract class QpSolverContract {
-    private static final int SEEDS = Integer.getInteger("qp.seeds", 120);
+    private static final int SEEDS = Integer.getInteger("qp.seeds", 200);
 
     final TestContext context = new TestContext().with(LinearSolverFactory.ROLE, new AutoLdl());
 
