@@ -1,0 +1,172 @@
+package dev.tamis.driver.filtrane;
+
+import dev.tamis.api.Bounds;
+import dev.tamis.api.Preconditioner;
+import dev.tamis.api.Problem;
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.Settings;
+import dev.tamis.spi.trustregion.StepRequest;
+import dev.tamis.spi.trustregion.TrustRegionSolver;
+import dev.tamis.spi.trustregion.TrustRegionSolverFactory;
+import dev.tamis.spi.trustregion.TrustRegionStep;
+import java.util.Optional;
+
+import dev.tamis.driver.filtrane.FiltraneOptions.PreconditionerKind;
+
+/** Steps 2 and 3 of Algorithm 2.1: the model, the norm and the trial step. */
+final class Stepper {
+    private static final Preconditioner IDENTITY = Vectors::copy;
+
+    /** √εM: no step is asked to be more accurate than this. */
+    private static final double LEAST_TOLERANCE = Math.sqrt(Math.ulp(1.0));
+
+    /** Beyond this many Lanczos iterations for one step, a factorisation is usually the cheaper way. */
+    private static final int STALLED_ITERATIONS = 100;
+
+    /** Rounding makes Lanczos need several times the iterations that exact arithmetic would. */
+    private static final int ITERATIONS_PER_VARIABLE = 5;
+
+    /** A step that bounds cut short must keep this share of the fall that its slope promises. */
+    private static final double PROJECTED_FALL = 0.01;
+
+    private static final int MOST_HALVINGS = 60;
+
+    /** The search for negative curvature needs only a rough eigenvector. */
+    private static final StepRequest CURVATURE_SEARCH = new StepRequest(1, 0.1, 100, StepRequest.Curvature.SEEK);
+
+    final double[] vector;
+    private final Context context;
+    private final Linearised derivatives;
+    private final ModelChoice choice;
+    private final TrustRegionSolver solver;
+    private final double[] direction;
+    private Subproblem subproblem;
+    private boolean mayFactorise;
+
+    Stepper(Context context, Linearised derivatives, Optional<Preconditioner> own) {
+        this.context = context;
+        this.derivatives = derivatives;
+        Settings settings = context.settings();
+        Problem problem = context.run().problem();
+        choice = new ModelChoice(settings.get(FiltraneOptions.MODEL), settings.get(FiltraneOptions.VOTES));
+        solver = context.create(TrustRegionSolverFactory.ROLE);
+        vector = new double[problem.variables()];
+        direction = new double[vector.length];
+        PreconditionerKind kind = settings.get(FiltraneOptions.PRECONDITIONER);
+        mayFactorise = kind == PreconditionerKind.AUTO && problem.hasJacobian();
+        subproblem = switch (kind) {
+            case NONE -> krylov(IDENTITY);
+            case AUTO, USER -> krylov(own.orElse(IDENTITY));
+            case DIAGONAL -> krylov(new BandedPreconditioner(problem.jacobianPattern(), derivatives, 0));
+            case BANDED ->
+                krylov(new BandedPreconditioner(
+                        problem.jacobianPattern(), derivatives, settings.get(FiltraneOptions.SEMI_BANDWIDTH)));
+            case FACTORISATION -> factorised();
+        };
+    }
+
+    /** Why the preconditioner that was asked for cannot be had, if it cannot. */
+    static Optional<String> refusal(Settings settings, Problem problem, boolean hasOwn) {
+        return switch (settings.get(FiltraneOptions.PRECONDITIONER)) {
+            case AUTO, NONE -> Optional.empty();
+            case USER ->
+                hasOwn
+                        ? Optional.empty()
+                        : Optional.of("driver.preconditioner is user, but the model has no preconditioner");
+            case DIAGONAL, BANDED, FACTORISATION ->
+                problem.hasJacobian()
+                        ? Optional.empty()
+                        : Optional.of("driver.preconditioner needs the Jacobian as a matrix, but the model gives only"
+                                + " products; choose auto, none or user");
+        };
+    }
+
+    /** Writes the next step to {@link #vector}; nothing when the products are undefined. */
+    Optional<Step> step(Region region) {
+        boolean isNewton = choice.isNewton();
+        Optional<Subproblem.Found> found = subproblem.solve(region, isNewton, tolerance(), direction);
+        if (found.isEmpty() && isNewton) {
+            isNewton = false;
+            found = subproblem.solve(region, false, tolerance(), direction);
+        }
+        if (found.filter(Subproblem.Found::isAccurate).isEmpty() && turnToFactorisation()) {
+            return step(region);
+        }
+        return found.isEmpty() ? Optional.empty() : Optional.of(withinBounds(found.get(), isNewton));
+    }
+
+    /** Writes a unit direction in which Newton's model curves downwards to {@link #vector}, if it finds one. */
+    boolean findNegativeCurvature() {
+        subproblem.forget();
+        TrustRegionStep found = solver.solve(new LocalModel(derivatives, true, 0, IDENTITY), CURVATURE_SEARCH, vector);
+        return found.isNonconvex() && found.modelChange() < 0;
+    }
+
+    /** Returns false when that is not allowed, or has been done. */
+    boolean turnToFactorisation() {
+        if (!mayFactorise) {
+            return false;
+        }
+        mayFactorise = false;
+        subproblem = factorised();
+        context.run().note("Lanczos stalled, so the preconditioner is now a sparse factorisation");
+        return true;
+    }
+
+    /** Learns what a step to the trial point achieved. */
+    void learn(Step step, Iterate from, Iterate trial) {
+        choice.vote(Step.ratio(from, trial, step.gaussNewtonFall()), Step.ratio(from, trial, step.newtonFall()));
+    }
+
+    /** Learns that the derivatives are now those of another point. */
+    void moved() {
+        subproblem.forget();
+    }
+
+    private Subproblem krylov(Preconditioner preconditioner) {
+        int most = Math.max(STALLED_ITERATIONS, mayFactorise ? 0 : ITERATIONS_PER_VARIABLE * vector.length);
+        return new KrylovSubproblem(solver, derivatives, preconditioner, most);
+    }
+
+    private Subproblem factorised() {
+        return new FactorisedSubproblem(solver, derivatives, new ShiftedFactors(context, derivatives));
+    }
+
+    /** (2.15). */
+    private double tolerance() {
+        Settings settings = context.settings();
+        double forcing = Math.pow(Vectors.norm2(derivatives.gradient), settings.get(FiltraneOptions.STEP_POWER));
+        return Math.min(settings.get(FiltraneOptions.STEP_TOLERANCE), Math.max(forcing, LEAST_TOLERANCE));
+    }
+
+    /** While bounds are kept, backtracks along the projected direction until the model falls. */
+    private Step withinBounds(Subproblem.Found found, boolean isNewton) {
+        double length = 1;
+        for (int halvings = 0; ; halvings++) {
+            boolean isCut = project(length);
+            double fall = derivatives.gaussNewtonFall(vector);
+            double newtonFall = choice.needsCurvature() ? fall - derivatives.curvatureAlong(vector) / 2 : Double.NaN;
+            Step step = new Step(length * found.norm(), length, isNewton, fall, newtonFall, found.shift());
+            double promised = Math.abs(Vectors.dot(derivatives.gradient, vector));
+            if (!isCut || step.predictedFall() > PROJECTED_FALL * promised || halvings == MOST_HALVINGS) {
+                return step;
+            }
+            length /= 2;
+        }
+    }
+
+    private boolean project(double length) {
+        Bounds bounds = context.run().problem().variableBounds();
+        boolean isCut = false;
+        for (int j = 0; j < vector.length; j++) {
+            vector[j] = length * direction[j];
+            double x = derivatives.x[j];
+            if (derivatives.keepsBounds() && bounds.excess(j, x + vector[j]) != 0) {
+                vector[j] = bounds.clamp(j, x + vector[j]) - x;
+                isCut = true;
+            }
+        }
+        return isCut;
+    }
+}

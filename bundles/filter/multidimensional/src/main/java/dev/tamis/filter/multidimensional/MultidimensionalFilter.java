@@ -1,0 +1,162 @@
+package dev.tamis.filter.multidimensional;
+
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Settings;
+import dev.tamis.spi.filter.Filter;
+import dev.tamis.spi.filter.Measures;
+import dev.tamis.spi.filter.Prediction;
+import dev.tamis.spi.filter.Verdict;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.Entries;
+import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MarginNorm;
+
+/** The filter of Gould and Toint (2003), §2.2 and §2.4.3, on the vector of residuals θ. */
+final class MultidimensionalFilter implements Filter {
+    private final Settings settings;
+    private final boolean keepsSigns;
+    private final MarginNorm marginNorm;
+
+    /** In order of increasing norm. */
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** γθ. */
+    private double margin;
+
+    /** γθ√p, the Euclidean length of a margin in every residual. It is at most ½. */
+    private double reach;
+
+    private long capacity;
+    private double upperBound;
+
+    /** Stands in for the entries that did not fit. */
+    private double overflowBound = Double.POSITIVE_INFINITY;
+
+    private static final class Entry {
+        final double[] residuals;
+        final double norm;
+
+        Entry(double[] residuals) {
+            this.residuals = residuals.clone();
+            norm = Vectors.norm2(residuals);
+        }
+    }
+
+    MultidimensionalFilter(Settings settings) {
+        this.settings = settings;
+        keepsSigns = settings.get(MultidimensionalFilterFactory.ENTRIES) == Entries.UNSIGNED;
+        marginNorm = settings.get(MultidimensionalFilterFactory.MARGIN_NORM);
+    }
+
+    @Override
+    public void start(Measures initial) {
+        double[] residuals = initial.residuals();
+        int length = Math.max(1, residuals.length);
+        margin = Math.min(settings.get(MultidimensionalFilterFactory.MARGIN), 0.5 / Math.sqrt(length));
+        reach = margin * Math.sqrt(length);
+        upperBound = settings.get(MultidimensionalFilterFactory.UPPER_BOUND) * Vectors.norm2(residuals);
+        double fitting = settings.get(MultidimensionalFilterFactory.MEMORY) * (1 << 20) / Double.BYTES / length;
+        capacity = Math.min(settings.get(MultidimensionalFilterFactory.MAX_ENTRIES), (long) fitting);
+    }
+
+    @Override
+    public Verdict judge(Measures current, Measures trial, Prediction prediction) {
+        double growthBound = settings.get(MultidimensionalFilterFactory.MAX_GROWTH) * Vectors.norm2(current.residuals());
+        if (!(Vectors.norm2(trial.residuals()) <= Math.min(upperBound, growthBound))) {
+            return Verdict.NO_PROGRESS;
+        }
+        return admits(trial) ? Verdict.FILTER_STEP : Verdict.DOMINATED;
+    }
+
+    @Override
+    public boolean admits(Measures point) {
+        double[] residuals = point.residuals();
+        double norm = Vectors.norm2(residuals);
+        if (!(norm <= upperBound && norm < overflowBound)) {
+            return false;
+        }
+        for (Entry entry : entries) {
+            double unit = marginNorm.of(entry.norm, norm);
+            if (norm < entry.norm - reach * unit) {
+                // §2.4.3.1: the point is inside a sphere that this entry and all larger ones leave free.
+                return true;
+            }
+            if (!escapes(residuals, entry, margin * unit)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** (2.6) or (2.14). */
+    private boolean escapes(double[] residuals, Entry entry, double gap) {
+        for (int i = 0; i < residuals.length; i++) {
+            double value = entry.residuals[i];
+            if (value != 0 && along(value, residuals[i]) < Math.max(0, Math.abs(value) - gap)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The size of a residual, as an entry with this value sees it. */
+    private double along(double value, double residual) {
+        return keepsSigns ? Math.signum(value) * residual : Math.abs(residual);
+    }
+
+    @Override
+    public void add(Measures point) {
+        Entry added = new Entry(point.residuals());
+        if (settings.get(MultidimensionalFilterFactory.REMOVE_DOMINATED)) {
+            entries.removeIf(entry -> dominates(added, entry));
+        }
+        entries.add(added);
+        entries.sort(Comparator.comparingDouble(entry -> entry.norm));
+        if (entries.size() > capacity) {
+            // Whatever the largest entry forbade lies outside this sphere, so no cycle can follow from its loss.
+            overflowBound = Math.min(overflowBound, (1 - reach) * entries.remove(entries.size() - 1).norm);
+        }
+    }
+
+    /** Whether one entry forbids all that another does, whatever the trial point's norm. */
+    private boolean dominates(Entry strong, Entry weak) {
+        // The difference between their margins is monotone in that norm, so its two extremes decide.
+        double extra = margin * Math.max(marginExcess(weak, strong, 0), marginExcess(weak, strong, Double.MAX_VALUE));
+        double leastGap = margin * marginNorm.of(strong.norm, 0);
+        for (int i = 0; i < strong.residuals.length; i++) {
+            double value = strong.residuals[i];
+            double other = along(value, weak.residuals[i]);
+            boolean isSameSide = other > 0 || !keepsSigns;
+            if (value != 0 && !(isSameSide && (Math.abs(value) <= leastGap || other - extra >= Math.abs(value)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double marginExcess(Entry one, Entry other, double trialNorm) {
+        return marginNorm.of(one.norm, trialNorm) - marginNorm.of(other.norm, trialNorm);
+    }
+
+    /** A shorter step cannot move any residual by the margin, if the whole step removes them all. */
+    @Override
+    public double leastStep(Measures current, Prediction prediction) {
+        return margin;
+    }
+
+    @Override
+    public void clear() {
+        entries.clear();
+        overflowBound = Double.POSITIVE_INFINITY;
+    }
+
+    /** The residuals do not depend on the merit. */
+    @Override
+    public void meritChanged() {}
+
+    int size() {
+        return entries.size();
+    }
+}
