@@ -18,6 +18,7 @@ final class ShiftedFactors implements Preconditioner {
     /** Refinement beyond this gains nothing that the next iteration would not. */
     private static final double SOLVE_TOLERANCE = 1e-10;
 
+    private final Context context;
     private final Linearised derivatives;
     private final Sparsity jacobian;
     private final Sparsity lower;
@@ -28,6 +29,7 @@ final class ShiftedFactors implements Preconditioner {
     private double root;
 
     ShiftedFactors(Context context, Linearised derivatives) {
+        this.context = context;
         this.derivatives = derivatives;
         jacobian = context.run().problem().jacobianPattern();
         int order = jacobian.columns() + jacobian.rows();
@@ -54,6 +56,7 @@ final class ShiftedFactors implements Preconditioner {
             System.arraycopy(derivatives.jacobian, first, values, place, length);
             values[place + length] = -root;
         }
+        context.count("factorisations");
         return factors.factor(values, jacobian.rows()) instanceof Factored.Inertia inertia
                 && inertia.positive() == variables
                 && inertia.zero() == 0;
