@@ -1,7 +1,9 @@
 package dev.tamis.itests.filtrane;
 
+import static dev.tamis.testkit.TestModel.INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Bounds;
 import dev.tamis.api.ForwardingProblem;
 import dev.tamis.api.Options;
@@ -20,8 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static dev.tamis.testkit.TestModel.INFINITY;
 
 /** The profile and the restoration phase {@code filtrane} in a real Felix. */
 @org.junit.jupiter.api.TestInstance(org.junit.jupiter.api.TestInstance.Lifecycle.PER_CLASS)
@@ -62,14 +62,31 @@ class FiltraneIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "filter=none", "filter=barrier", "filter.entries=signed", "filter.margin_norm=trial",
-        "filter.margin_norm=smaller", "filter.max_entries=1", "driver.model=gauss-newton", "driver.model=newton",
-        "driver.model=best-reduction", "driver.weak_acceptance=true", "driver.groups=cyclic driver.group_count=2",
-        "driver.groups=balanced driver.group_count=2", "driver.preconditioner=none", "driver.preconditioner=diagonal",
-        "driver.preconditioner=banded", "driver.preconditioner=factorisation",
-        "driver.preconditioner=factorisation driver.model=newton", "trust-region.memory=0"})
+    @ValueSource(
+            strings = {
+                "",
+                "filter=none",
+                "filter=barrier",
+                "filter.entries=signed",
+                "filter.margin_norm=trial",
+                "filter.margin_norm=smaller",
+                "filter.max_entries=1",
+                "driver.model=gauss-newton",
+                "driver.model=newton",
+                "driver.model=best-reduction",
+                "driver.weak_acceptance=true",
+                "driver.groups=cyclic driver.group_count=2",
+                "driver.groups=balanced driver.group_count=2",
+                "driver.preconditioner=none",
+                "driver.preconditioner=diagonal",
+                "driver.preconditioner=banded",
+                "driver.preconditioner=factorisation",
+                "driver.preconditioner=factorisation driver.model=newton",
+                "trust-region.memory=0"
+            })
     void everyVariantSolvesEquations(String keys) {
-        assertThat(expect(Status.OPTIMAL, valleys(), keys).point().x()).containsExactly(new double[] {1, 1, 1, 1}, within(1e-6));
+        assertThat(expect(Status.OPTIMAL, valleys(), keys).point().x())
+                .containsExactly(new double[] {1, 1, 1, 1}, within(1e-6));
     }
 
     @Test
@@ -77,12 +94,23 @@ class FiltraneIT {
         Problem far = TestModel.from(0).subjectTo("x1", 1000, 1000).build();
         assertThat(expect(Status.OPTIMAL, far, "").work().iterations()).isEqualTo(1);
         // The radius doubles from 1, and 1 + 2 + … + 512 is the first sum to pass 1000.
-        assertThat(expect(Status.OPTIMAL, far, "filter=none").work().iterations()).isEqualTo(10);
-        assertThat(expect(Status.OPTIMAL, far, "filter=none driver.weak_acceptance=true").work().iterations()).isEqualTo(10);
+        assertThat(expect(Status.OPTIMAL, far, "filter=none").work().iterations())
+                .isEqualTo(10);
+        assertThat(expect(Status.OPTIMAL, far, "filter=none driver.weak_acceptance=true")
+                        .work()
+                        .iterations())
+                .isEqualTo(10);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "keep", "penalise", "keep driver.preconditioner=factorisation", "penalise driver.preconditioner=factorisation"})
+    @ValueSource(
+            strings = {
+                "auto",
+                "keep",
+                "penalise",
+                "keep driver.preconditioner=factorisation",
+                "penalise driver.preconditioner=factorisation"
+            })
     void meetsInequalitiesWithinTheBoundsWhateverTheObjective(String bounds) {
         Problem problem = TestModel.from(5, 5, 0)
                 .maximise("log(-1 - x1^2)")
@@ -91,7 +119,9 @@ class FiltraneIT {
                 .bound(1, 1.5, INFINITY)
                 .bound(3, 0, 1.25)
                 .build();
-        double[] x = expect(Status.OPTIMAL, problem, "driver.bounds=" + bounds).point().x();
+        double[] x = expect(Status.OPTIMAL, problem, "driver.bounds=" + bounds)
+                .point()
+                .x();
         assertThat(x[0]).isGreaterThanOrEqualTo(1.5);
         assertThat(x[2]).isBetween(0.0, 1.25);
         assertThat(x[0] * x[0] + x[1] * x[1]).isLessThan(4 + 1e-6);
@@ -122,7 +152,10 @@ class FiltraneIT {
 
     @Test
     void votesForNewtonsModelWhenTheResidualIsLarge() {
-        Problem problem = TestModel.from(3).subjectTo("x1^2", -1, -1).subjectTo("x1", 0, 0).build();
+        Problem problem = TestModel.from(3)
+                .subjectTo("x1^2", -1, -1)
+                .subjectTo("x1", 0, 0)
+                .build();
         Result result = expect(Status.INFEASIBLE, problem, "");
         assertThat(result.point().x()[0]).isCloseTo(0, within(1e-6));
         assertThat(count(result, "newton_steps")).isPositive();
@@ -136,9 +169,18 @@ class FiltraneIT {
 
     @Test
     void stepsBackFromUndefinedPointsAndExplainsAnUndefinedStart() {
-        assertThat(expect(Status.OPTIMAL, TestModel.from(50).subjectTo("log(x1)", 0, 0).build(), "").point().x()[0])
+        assertThat(expect(
+                                Status.OPTIMAL,
+                                TestModel.from(50).subjectTo("log(x1)", 0, 0).build(),
+                                "")
+                        .point()
+                        .x()[0])
                 .isCloseTo(1, within(1e-6));
-        assertThat(expect(Status.ERROR, TestModel.from(-1).subjectTo("log(x1)", 0, 0).build(), "").message())
+        assertThat(expect(
+                                Status.ERROR,
+                                TestModel.from(-1).subjectTo("log(x1)", 0, 0).build(),
+                                "")
+                        .message())
                 .contains("at the start", "log");
     }
 
@@ -152,7 +194,8 @@ class FiltraneIT {
         Result result = expect(Status.OPTIMAL, model.build(), "");
         assertThat(result.point().x()[100]).isCloseTo(100 * (order - 101), within(1e-2));
         assertThat(count(result, "factorisations")).isPositive();
-        assertThat(count(expect(Status.OPTIMAL, valleys(), ""), "factorisations")).isZero();
+        assertThat(count(expect(Status.OPTIMAL, valleys(), ""), "factorisations"))
+                .isZero();
     }
 
     @Test
@@ -197,7 +240,9 @@ class FiltraneIT {
 
             @Override
             public Optional<Scaling> scaling() {
-                double[] factors = IntStream.range(0, 30).mapToDouble(i -> Math.pow(10, i % 3)).toArray();
+                double[] factors = IntStream.range(0, 30)
+                        .mapToDouble(i -> Math.pow(10, i % 3))
+                        .toArray();
                 return Optional.of(new Scaling(2, factors, factors));
             }
 
@@ -213,7 +258,8 @@ class FiltraneIT {
         };
         Result result = expect(Status.OPTIMAL, dressed, "driver.groups=user driver.preconditioner=user");
         assertThat(result.point().x()).containsExactly(heat.root(), within(1e-5));
-        assertThat(count(result, "lanczos_iterations")).isLessThan(12L * result.work().iterations());
+        assertThat(count(result, "lanczos_iterations"))
+                .isLessThan(12L * result.work().iterations());
     }
 
     @ParameterizedTest
@@ -274,7 +320,10 @@ class FiltraneIT {
     @ParameterizedTest
     @ValueSource(strings = {"barrier", "filtersqp"})
     void otherDriversRunWithoutAFilter(String profile) {
-        Problem problem = TestModel.from(2, 1).minimise("x1 + x2").subjectTo("x1^2 + x2^2", -INFINITY, 2).build();
+        Problem problem = TestModel.from(2, 1)
+                .minimise("x1 + x2")
+                .subjectTo("x1^2 + x2^2", -INFINITY, 2)
+                .build();
         Result result = solve(profile, problem, "filter=none");
         assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
         assertThat(result.objective()).isCloseTo(-2, within(1e-6));

@@ -22,7 +22,9 @@ class Heat implements ProductProblem {
     }
 
     final double[] root() {
-        return IntStream.range(0, order).mapToDouble(i -> 1 + Math.sin(7.0 * i / order)).toArray();
+        return IntStream.range(0, order)
+                .mapToDouble(i -> 1 + Math.sin(7.0 * i / order))
+                .toArray();
     }
 
     private void apply(double[] x, double[] values) {

@@ -2,11 +2,10 @@ package dev.tamis.driver.filtrane;
 
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.trustregion.StepRequest;
+import dev.tamis.spi.trustregion.StepRequest.Curvature;
 import dev.tamis.spi.trustregion.TrustRegionSolver;
 import dev.tamis.spi.trustregion.TrustRegionStep;
 import java.util.Optional;
-
-import dev.tamis.spi.trustregion.StepRequest.Curvature;
 
 /**
  * Preconditions with the factors of JᵀJ + λI. A region in that matrix's norm would leave steps unlimited where J is

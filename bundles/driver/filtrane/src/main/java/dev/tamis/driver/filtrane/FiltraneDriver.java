@@ -3,6 +3,8 @@ package dev.tamis.driver.filtrane;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Preconditioner;
 import dev.tamis.api.Status;
+import dev.tamis.driver.filtrane.Acceptance.Reason;
+import dev.tamis.driver.filtrane.FiltraneOptions.BoundRule;
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
@@ -11,9 +13,6 @@ import dev.tamis.spi.Run;
 import dev.tamis.spi.driver.Driver;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-
-import dev.tamis.driver.filtrane.Acceptance.Reason;
-import dev.tamis.driver.filtrane.FiltraneOptions.BoundRule;
 
 /** Algorithm 2.1 of Gould and Toint (2003), which minimises half the sum of the squared violations. */
 final class FiltraneDriver implements Driver {
@@ -76,7 +75,10 @@ final class FiltraneDriver implements Driver {
             }
             Optional<Step> step = stepper.step(region);
             if (step.isEmpty()) {
-                return context.isStopRequested() ? Outcome.interrupted(stopping.point(current)) : error("a product with the Jacobian is undefined, or the preconditioner is not positive definite");
+                return context.isStopRequested()
+                        ? Outcome.interrupted(stopping.point(current))
+                        : error(
+                                "a product with the Jacobian is undefined, or the preconditioner is not positive definite");
             }
             proceeds = report(region, take(step.get(), region, acceptance));
         }
@@ -105,8 +107,9 @@ final class FiltraneDriver implements Driver {
         boolean isDefined = tryStep(1);
         stepper.learn(step, current, trial);
         double ratio = isDefined ? step.ratio(current, trial) : UNDEFINED_RATIO;
-        Reason reason =
-                isDefined ? acceptance.judge(current, trial, step, ratio, region.contains(step.norm())) : Reason.REJECTED;
+        Reason reason = isDefined
+                ? acceptance.judge(current, trial, step, ratio, region.contains(step.norm()))
+                : Reason.REJECTED;
         stopping.tried(current, trial, step);
         if (reason != Reason.REJECTED && !moveToTrial()) {
             reason = Reason.REJECTED;

@@ -10,8 +10,8 @@ final class FiltraneOptions {
     static final Option<Integer> VOTES =
             Option.integer("votes", 5, 1, Integer.MAX_VALUE, "The iterations between two choices of model (nv).");
     static final Option<Double> RADIUS = Option.real("radius", 1, 1e-20, 1e20, "The first radius (Δ₀).");
-    static final Option<Double> FIRST_RELAXATION =
-            Option.real("first_relaxation", 1e20, 1, 1e20, "How many radii a step may span until one is rejected (τ₀).");
+    static final Option<Double> FIRST_RELAXATION = Option.real(
+            "first_relaxation", 1e20, 1, 1e20, "How many radii a step may span until one is rejected (τ₀).");
     static final Option<Double> MAX_RELAXATION =
             Option.real("max_relaxation", 1000, 1, 1e20, "How many radii a step may span after that (τmax).");
     static final Option<Boolean> WEAK_ACCEPTANCE =
@@ -26,14 +26,16 @@ final class FiltraneOptions {
             "preconditioner",
             PreconditionerKind.AUTO,
             "What stands for JᵀJ; auto starts with the model's own or none, and factorises once Lanczos stalls.");
-    static final Option<Integer> SEMI_BANDWIDTH =
-            Option.integer("semi_bandwidth", 5, 0, 1000, "The diagonals below the main one in a banded preconditioner.");
+    static final Option<Integer> SEMI_BANDWIDTH = Option.integer(
+            "semi_bandwidth", 5, 0, 1000, "The diagonals below the main one in a banded preconditioner.");
     static final Option<BoundRule> BOUNDS = Option.choice(
-            "bounds", BoundRule.AUTO, "Count the variables' bounds as inequalities, or keep them; auto keeps them until progress stalls.");
-    static final Option<Double> FEASIBILITY_TOLERANCE =
-            Option.positive("feasibility_tol", 1e-6, "The largest violation at a solution, which must meet tol too (εT).");
-    static final Option<Double> GRADIENT_TOLERANCE =
-            Option.fraction("gradient_tol", 1e-6, "The root mean square of the gradient at a least-squares point (εG).");
+            "bounds",
+            BoundRule.AUTO,
+            "Count the variables' bounds as inequalities, or keep them; auto keeps them until progress stalls.");
+    static final Option<Double> FEASIBILITY_TOLERANCE = Option.positive(
+            "feasibility_tol", 1e-6, "The largest violation at a solution, which must meet tol too (εT).");
+    static final Option<Double> GRADIENT_TOLERANCE = Option.fraction(
+            "gradient_tol", 1e-6, "The root mean square of the gradient at a least-squares point (εG).");
     static final Option<Double> STEP_TOLERANCE =
             Option.fraction("step_tol", 0.01, "The fall in the model's gradient that a step must reach (εGLTR).");
     static final Option<Double> STEP_POWER =

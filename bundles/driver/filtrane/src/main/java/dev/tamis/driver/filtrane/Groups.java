@@ -1,6 +1,7 @@
 package dev.tamis.driver.filtrane;
 
 import dev.tamis.api.Problem;
+import dev.tamis.driver.filtrane.FiltraneOptions.Grouping;
 import dev.tamis.spi.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +12,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import dev.tamis.driver.filtrane.FiltraneOptions.Grouping;
 
 /** The sets of residuals that the filter measures as one: §2.4.3.5. */
 final class Groups {
@@ -68,8 +67,8 @@ final class Groups {
 
     /** From the largest down, each residual joins the group that has least so far. */
     private static List<int[]> balanced(int count, double[] residuals) {
-        PriorityQueue<Load> loads = new PriorityQueue<>(
-                Comparator.comparingDouble(Load::sum).thenComparingInt(load -> load.indices().size()));
+        PriorityQueue<Load> loads = new PriorityQueue<>(Comparator.comparingDouble(Load::sum)
+                .thenComparingInt(load -> load.indices().size()));
         for (int group = 0; group < count; group++) {
             loads.add(new Load(0, new ArrayList<>()));
         }

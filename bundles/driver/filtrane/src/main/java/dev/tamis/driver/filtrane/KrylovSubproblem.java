@@ -2,13 +2,12 @@ package dev.tamis.driver.filtrane;
 
 import dev.tamis.api.Preconditioner;
 import dev.tamis.spi.trustregion.StepRequest;
+import dev.tamis.spi.trustregion.StepRequest.Curvature;
 import dev.tamis.spi.trustregion.TrustRegionSolver;
 import dev.tamis.spi.trustregion.TrustRegionStep;
+import dev.tamis.spi.trustregion.TrustRegionStep.Ending;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-
-import dev.tamis.spi.trustregion.StepRequest.Curvature;
-import dev.tamis.spi.trustregion.TrustRegionStep.Ending;
 
 /** The paper's way: Lanczos iterations, in a region whose norm is the preconditioner's. */
 final class KrylovSubproblem implements Subproblem {
@@ -20,7 +19,8 @@ final class KrylovSubproblem implements Subproblem {
     /** What the solver last worked on, while it still stands. */
     private @Nullable LocalModel model;
 
-    KrylovSubproblem(TrustRegionSolver solver, Linearised derivatives, Preconditioner preconditioner, int mostIterations) {
+    KrylovSubproblem(
+            TrustRegionSolver solver, Linearised derivatives, Preconditioner preconditioner, int mostIterations) {
         this.solver = solver;
         this.derivatives = derivatives;
         this.preconditioner = preconditioner;
@@ -40,7 +40,8 @@ final class KrylovSubproblem implements Subproblem {
             step = solver.solve(model, request, direction);
         }
         if (step.ending() == Ending.NEGATIVE_CURVATURE) {
-            step = solver.reenter(new StepRequest(region.radius(), tolerance, mostIterations, Curvature.FOLLOW), direction);
+            step = solver.reenter(
+                    new StepRequest(region.radius(), tolerance, mostIterations, Curvature.FOLLOW), direction);
         }
         return step.ending() == Ending.UNDEFINED
                 ? Optional.empty()

@@ -1,6 +1,5 @@
 package dev.tamis.driver.filtrane;
 
-
 import dev.tamis.driver.filtrane.FiltraneOptions.ModelRule;
 
 /** Chooses between the Gauss–Newton model and Newton's by a majority of votes: §2.4.2. */

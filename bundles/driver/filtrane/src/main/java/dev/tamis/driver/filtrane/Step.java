@@ -1,6 +1,5 @@
 package dev.tamis.driver.filtrane;
 
-
 /**
  * What the models say of a step.
  *

@@ -3,6 +3,7 @@ package dev.tamis.driver.filtrane;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Preconditioner;
 import dev.tamis.api.Problem;
+import dev.tamis.driver.filtrane.FiltraneOptions.PreconditionerKind;
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Settings;
@@ -11,8 +12,6 @@ import dev.tamis.spi.trustregion.TrustRegionSolver;
 import dev.tamis.spi.trustregion.TrustRegionSolverFactory;
 import dev.tamis.spi.trustregion.TrustRegionStep;
 import java.util.Optional;
-
-import dev.tamis.driver.filtrane.FiltraneOptions.PreconditionerKind;
 
 /** Steps 2 and 3 of Algorithm 2.1: the model, the norm and the trial step. */
 final class Stepper {

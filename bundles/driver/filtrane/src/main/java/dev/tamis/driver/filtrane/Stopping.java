@@ -78,7 +78,8 @@ final class Stopping {
     /** A small gradient alone proves little, because it is small near a singular root too. */
     boolean isStationary(Iterate current) {
         return slope() == 0
-                || (isLevel && slope() <= settings.get(FiltraneOptions.GRADIENT_TOLERANCE) * Math.min(1, current.norm()));
+                || (isLevel
+                        && slope() <= settings.get(FiltraneOptions.GRADIENT_TOLERANCE) * Math.min(1, current.norm()));
     }
 
     boolean isStalled() {

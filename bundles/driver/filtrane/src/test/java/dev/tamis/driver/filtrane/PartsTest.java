@@ -2,9 +2,11 @@ package dev.tamis.driver.filtrane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Preconditioner;
 import dev.tamis.api.Problem;
+import dev.tamis.driver.filtrane.FiltraneOptions.ModelRule;
 import dev.tamis.numerics.Vectors;
 import dev.tamis.testkit.TestContext;
 import dev.tamis.testkit.TestModel;
@@ -12,8 +14,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import dev.tamis.driver.filtrane.FiltraneOptions.ModelRule;
 
 class PartsTest {
     private static Linearised linearised(Problem problem) {
@@ -65,7 +65,8 @@ class PartsTest {
     void anIndefiniteBandIsMadeDefinite() {
         // The band of a matrix of ones has the eigenvalue 1 − √2, for this vector.
         double[] vector = {1, -Math.sqrt(2), 1};
-        Problem problem = TestModel.from(1, 1, 1).subjectTo("x1 + x2 + x3", 0, 0).build();
+        Problem problem =
+                TestModel.from(1, 1, 1).subjectTo("x1 + x2 + x3", 0, 0).build();
         Preconditioner band = new BandedPreconditioner(problem.jacobianPattern(), linearised(problem), 1);
         band.moveTo(problem.start().x());
         double[] solution = new double[3];
@@ -74,8 +75,15 @@ class PartsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"BEST_FIT, 0.5, 1.1, true", "BEST_FIT, 0.9, 2, false", "BEST_REDUCTION, 0.9, 2, true",
-        "BEST_REDUCTION, 1.5, 1, false", "BEST_FIT, 0.1, NaN, false", "GAUSS_NEWTON, 0.5, 1, false", "NEWTON, 1, 0.5, true"})
+    @CsvSource({
+        "BEST_FIT, 0.5, 1.1, true",
+        "BEST_FIT, 0.9, 2, false",
+        "BEST_REDUCTION, 0.9, 2, true",
+        "BEST_REDUCTION, 1.5, 1, false",
+        "BEST_FIT, 0.1, NaN, false",
+        "GAUSS_NEWTON, 0.5, 1, false",
+        "NEWTON, 1, 0.5, true"
+    })
     void theMajorityOfATermChoosesTheModel(ModelRule rule, double gaussNewton, double newton, boolean isNewton) {
         ModelChoice choice = new ModelChoice(rule, 3);
         choice.vote(gaussNewton, newton);
@@ -101,7 +109,8 @@ class PartsTest {
     }
 
     private static double[] grouped(String rule, List<int[]> own, double... residuals) {
-        TestContext context = new TestContext().with(FiltraneOptions.GROUPS, rule).with(FiltraneOptions.GROUP_COUNT, "2");
+        TestContext context =
+                new TestContext().with(FiltraneOptions.GROUPS, rule).with(FiltraneOptions.GROUP_COUNT, "2");
         return Groups.of(context.settings(), own, residuals).measure(residuals);
     }
 

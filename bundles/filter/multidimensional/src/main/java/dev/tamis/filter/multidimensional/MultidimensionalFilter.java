@@ -1,5 +1,7 @@
 package dev.tamis.filter.multidimensional;
 
+import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.Entries;
+import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MarginNorm;
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
@@ -9,9 +11,6 @@ import dev.tamis.spi.filter.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-
-import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.Entries;
-import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MarginNorm;
 
 /** The filter of Gould and Toint (2003), §2.2 and §2.4.3, on the vector of residuals θ. */
 final class MultidimensionalFilter implements Filter {
@@ -63,7 +62,8 @@ final class MultidimensionalFilter implements Filter {
 
     @Override
     public Verdict judge(Measures current, Measures trial, Prediction prediction) {
-        double growthBound = settings.get(MultidimensionalFilterFactory.MAX_GROWTH) * Vectors.norm2(current.residuals());
+        double growthBound =
+                settings.get(MultidimensionalFilterFactory.MAX_GROWTH) * Vectors.norm2(current.residuals());
         if (!(Vectors.norm2(trial.residuals()) <= Math.min(upperBound, growthBound))) {
             return Verdict.NO_PROGRESS;
         }

@@ -13,7 +13,9 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "name=multidimensional")
 public final class MultidimensionalFilterFactory implements FilterFactory {
     static final Option<Entries> ENTRIES = Option.choice(
-            "entries", Entries.UNSIGNED, "Unsigned entries keep their signs, so that crossing zero counts as progress.");
+            "entries",
+            Entries.UNSIGNED,
+            "Unsigned entries keep their signs, so that crossing zero counts as progress.");
     static final Option<Double> MARGIN =
             Option.fraction("margin", 1e-3, "The fall in a residual that counts as progress, relative to a norm (εθ).");
     static final Option<MarginNorm> MARGIN_NORM = Option.choice(

@@ -1,6 +1,13 @@
 package dev.tamis.filter.multidimensional;
 
+import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.ENTRIES;
+import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MARGIN;
+import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MARGIN_NORM;
+import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MAX_ENTRIES;
+import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MEMORY;
+import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.REMOVE_DOMINATED;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
@@ -17,13 +24,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.ENTRIES;
-import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MARGIN;
-import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MARGIN_NORM;
-import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MAX_ENTRIES;
-import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MEMORY;
-import static dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.REMOVE_DOMINATED;
 
 class MultidimensionalFilterTest {
     private static final Prediction STEP = new Prediction(1, 0, -1);
@@ -51,14 +51,17 @@ class MultidimensionalFilterTest {
     /** Residuals of many sizes, some of them zero as those of inequalities are. */
     private static double[] draw(Random random, int length) {
         double size = Math.exp(random.nextGaussian() / 2);
-        return random.doubles(length, -size, size).map(value -> random.nextInt(6) == 0 ? 0 : value).toArray();
+        return random.doubles(length, -size, size)
+                .map(value -> random.nextInt(6) == 0 ? 0 : value)
+                .toArray();
     }
 
     /** The test of one entry as the formulas state it, for a margin of 0.1. */
     private static boolean passes(double[] trial, double[] entry, String entries, String norm) {
         double ofEntry = Vectors.norm2(entry);
         double ofTrial = Vectors.norm2(trial);
-        double gap = 0.1 * (norm.equals("entry") ? ofEntry : norm.equals("trial") ? ofTrial : Math.min(ofEntry, ofTrial));
+        double gap =
+                0.1 * (norm.equals("entry") ? ofEntry : norm.equals("trial") ? ofTrial : Math.min(ofEntry, ofTrial));
         return IntStream.range(0, trial.length)
                 .anyMatch(i -> entries.equals("signed")
                         ? Math.abs(trial[i]) < Math.max(0, Math.abs(entry[i]) - gap)
@@ -72,8 +75,8 @@ class MultidimensionalFilterTest {
         String entries = random.nextBoolean() ? "signed" : "unsigned";
         String norm = List.of("entry", "trial", "smaller").get(random.nextInt(3));
         int length = 1 + random.nextInt(5);
-        MultidimensionalFilter filter =
-                started(new TestContext().with(ENTRIES, entries).with(MARGIN_NORM, norm).with(MARGIN, "0.1"), length);
+        MultidimensionalFilter filter = started(
+                new TestContext().with(ENTRIES, entries).with(MARGIN_NORM, norm).with(MARGIN, "0.1"), length);
         List<double[]> all = new ArrayList<>();
         for (int count = 0; count < 200; count++) {
             double[] trial = draw(random, length);

@@ -1,6 +1,7 @@
 package dev.tamis.filter.multidimensional;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
 import dev.tamis.spi.filter.Prediction;
@@ -22,7 +23,8 @@ class NoFilterTest {
         "1, 1e5, -1e9, NO_PROGRESS",
         "1, 0, NaN, NO_PROGRESS"
     })
-    void judgesAgainstTheCurrentPointAlone(double violation, double trialViolation, double trialMerit, Verdict verdict) {
+    void judgesAgainstTheCurrentPointAlone(
+            double violation, double trialViolation, double trialMerit, Verdict verdict) {
         NoFilter filter = new NoFilter();
         filter.start(at(violation, 5));
         filter.add(at(0, -100));

@@ -31,15 +31,14 @@ final class FiltraneRestoration implements Restoration {
             return new Restored(Restored.Kind.GOOD_ENOUGH, watch.x);
         }
         double[] x = outcome.point().x();
-        Restored.Kind kind =
-                switch (outcome.status()) {
-                    // The start itself may be feasible, and do for a caller that was held up by its slacks.
-                    case OPTIMAL, ACCEPTABLE ->
-                        request.isGoodEnough(x) ? Restored.Kind.GOOD_ENOUGH : Restored.Kind.LEAST_VIOLATION;
-                    case INFEASIBLE -> Restored.Kind.LEAST_VIOLATION;
-                    case ERROR, UNBOUNDED -> Restored.Kind.FAILED;
-                    case ITERATION_LIMIT, TIME_LIMIT, STOPPED -> Restored.Kind.INTERRUPTED;
-                };
+        Restored.Kind kind = switch (outcome.status()) {
+            // The start itself may be feasible, and do for a caller that was held up by its slacks.
+            case OPTIMAL, ACCEPTABLE ->
+                request.isGoodEnough(x) ? Restored.Kind.GOOD_ENOUGH : Restored.Kind.LEAST_VIOLATION;
+            case INFEASIBLE -> Restored.Kind.LEAST_VIOLATION;
+            case ERROR, UNBOUNDED -> Restored.Kind.FAILED;
+            case ITERATION_LIMIT, TIME_LIMIT, STOPPED -> Restored.Kind.INTERRUPTED;
+        };
         return new Restored(kind, x);
     }
 

@@ -4,14 +4,13 @@ import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.trustregion.QuadraticModel;
 import dev.tamis.spi.trustregion.StepRequest;
+import dev.tamis.spi.trustregion.StepRequest.Curvature;
 import dev.tamis.spi.trustregion.TrustRegionSolver;
 import dev.tamis.spi.trustregion.TrustRegionStep;
+import dev.tamis.spi.trustregion.TrustRegionStep.Ending;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-
-import dev.tamis.spi.trustregion.StepRequest.Curvature;
-import dev.tamis.spi.trustregion.TrustRegionStep.Ending;
 
 /** Minimises the model over a growing Krylov space, in which it is tridiagonal. */
 final class Gltr implements TrustRegionSolver {

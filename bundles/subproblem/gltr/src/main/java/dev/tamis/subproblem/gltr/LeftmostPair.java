@@ -19,7 +19,8 @@ record LeftmostPair(double value, double[] vector, double[] image) {
     /** Looks for an eigenvalue below a limit that is not positive. A random start has a part along every vector. */
     static Optional<LeftmostPair> below(
             double limit, QuadraticModel model, StepRequest request, Lanczos lanczos, Context context) {
-        double[] vector = new SplittableRandom(SEED).doubles(lanczos.order(), -1, 1).toArray();
+        double[] vector =
+                new SplittableRandom(SEED).doubles(lanczos.order(), -1, 1).toArray();
         lanczos.start(model, vector);
         Tridiagonal matrix = lanczos.matrix();
         boolean isFound = false;

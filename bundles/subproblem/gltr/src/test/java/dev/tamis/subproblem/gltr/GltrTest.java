@@ -2,10 +2,13 @@ package dev.tamis.subproblem.gltr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.trustregion.QuadraticModel;
 import dev.tamis.spi.trustregion.StepRequest;
+import dev.tamis.spi.trustregion.StepRequest.Curvature;
 import dev.tamis.spi.trustregion.TrustRegionStep;
+import dev.tamis.spi.trustregion.TrustRegionStep.Ending;
 import dev.tamis.testkit.TestContext;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,14 +18,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.ejml.simple.SimpleEVD;
+import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import dev.tamis.spi.trustregion.StepRequest.Curvature;
-import dev.tamis.spi.trustregion.TrustRegionStep.Ending;
-import org.ejml.simple.SimpleEVD;
-import org.ejml.simple.SimpleMatrix;
 
 class GltrTest {
     private static final long AMPLE_MEMORY = 1 << 20;
@@ -43,7 +43,8 @@ class GltrTest {
         }
 
         static Dense random(Random random, int order, double shift) {
-            SimpleMatrix half = new SimpleMatrix(order, order, true, random.doubles(order * order, -1, 1).toArray());
+            SimpleMatrix half = new SimpleMatrix(
+                    order, order, true, random.doubles(order * order, -1, 1).toArray());
             return new Dense(
                     half.plus(half.transpose()).plus(shift, SimpleMatrix.identity(order)),
                     random.doubles(order, -1, 1).toArray(),
@@ -72,11 +73,14 @@ class GltrTest {
         }
 
         double norm(double[] step) {
-            return Math.sqrt(IntStream.range(0, step.length).mapToDouble(i -> metric[i] * step[i] * step[i]).sum());
+            return Math.sqrt(IntStream.range(0, step.length)
+                    .mapToDouble(i -> metric[i] * step[i] * step[i])
+                    .sum());
         }
 
         SimpleMatrix inverseRoot() {
-            return SimpleMatrix.diag(Arrays.stream(metric).map(entry -> 1 / Math.sqrt(entry)).toArray());
+            return SimpleMatrix.diag(
+                    Arrays.stream(metric).map(entry -> 1 / Math.sqrt(entry)).toArray());
         }
 
         SimpleEVD<SimpleMatrix> eigen() {
@@ -91,9 +95,12 @@ class GltrTest {
             double[] values = new double[gradient.length];
             double[] parts = new double[gradient.length];
             Arrays.setAll(values, i -> eigen.getEigenvalue(i).real);
-            Arrays.setAll(parts, i -> Objects.requireNonNull(eigen.getEigenVector(i)).dot(scaled));
+            Arrays.setAll(
+                    parts, i -> Objects.requireNonNull(eigen.getEigenVector(i)).dot(scaled));
             DoubleUnaryOperator dual = shift -> -shift * radius * radius / 2
-                    - IntStream.range(0, values.length).mapToDouble(i -> parts[i] * parts[i] / (values[i] + shift) / 2).sum();
+                    - IntStream.range(0, values.length)
+                            .mapToDouble(i -> parts[i] * parts[i] / (values[i] + shift) / 2)
+                            .sum();
             double low = Math.max(0, 1e-12 - Arrays.stream(values).min().orElseThrow());
             double high = low + scaled.normF() / radius;
             for (int round = 0; round < 100; round++) {
@@ -114,7 +121,9 @@ class GltrTest {
 
     private static void assertGlobal(Dense model, double radius, TrustRegionStep found, double[] step) {
         double minimum = model.minimum(radius);
-        assertThat(model.norm(step)).isCloseTo(found.norm(), within(1e-9 * radius)).isLessThan(radius * (1 + 1e-9));
+        assertThat(model.norm(step))
+                .isCloseTo(found.norm(), within(1e-9 * radius))
+                .isLessThan(radius * (1 + 1e-9));
         assertThat(model.value(step))
                 .isCloseTo(minimum, within(1e-7 * Math.abs(minimum)))
                 .isCloseTo(found.modelChange(), within(1e-9 * Math.abs(minimum)));
@@ -140,7 +149,10 @@ class GltrTest {
                 .boxed()
                 .min(Comparator.comparingDouble(i -> eigen.getEigenvalue(i).real))
                 .orElseThrow();
-        double[] leftmost = model.inverseRoot().mult(Objects.requireNonNull(eigen.getEigenVector(least))).getDDRM().data;
+        double[] leftmost = model.inverseRoot()
+                .mult(Objects.requireNonNull(eigen.getEigenVector(least)))
+                .getDDRM()
+                .data;
         Vectors.addScaled(
                 -Vectors.dot(model.gradient, leftmost) / Vectors.dot(leftmost, leftmost), leftmost, model.gradient);
         double[] step = new double[leftmost.length];
@@ -152,7 +164,8 @@ class GltrTest {
         Dense model = new Dense(SimpleMatrix.diag(0, -20, 0), new double[] {1, 0, -1}, Vectors.filled(3, 1));
         double[] step = new double[3];
         Gltr gltr = new Gltr(context, AMPLE_MEMORY);
-        assertThat(gltr.solve(model, exact(1, Curvature.FOLLOW), step).modelChange()).isCloseTo(-Math.sqrt(2), within(1e-12));
+        assertThat(gltr.solve(model, exact(1, Curvature.FOLLOW), step).modelChange())
+                .isCloseTo(-Math.sqrt(2), within(1e-12));
         TrustRegionStep found = gltr.reenter(exact(1, Curvature.SEEK), step);
         assertThat(found.multiplier()).isCloseTo(20, within(1e-9));
         assertThat(found.modelChange()).isCloseTo(-10.05, within(1e-9));
@@ -162,9 +175,13 @@ class GltrTest {
     void leavesASaddleButNotAMinimumWhenTheGradientIsZero() {
         double[] step = new double[2];
         Gltr gltr = new Gltr(context, AMPLE_MEMORY);
-        gltr.solve(new Dense(SimpleMatrix.diag(1, -4), new double[2], new double[] {1, 4}), exact(3, Curvature.SEEK), step);
+        gltr.solve(
+                new Dense(SimpleMatrix.diag(1, -4), new double[2], new double[] {1, 4}),
+                exact(3, Curvature.SEEK),
+                step);
         assertThat(Math.abs(step[1])).isCloseTo(1.5, within(1e-9));
-        gltr.solve(new Dense(SimpleMatrix.diag(1, 4), new double[2], new double[] {1, 4}), exact(3, Curvature.SEEK), step);
+        gltr.solve(
+                new Dense(SimpleMatrix.diag(1, 4), new double[2], new double[] {1, 4}), exact(3, Curvature.SEEK), step);
         assertThat(Vectors.normMax(step)).isZero();
     }
 
@@ -173,9 +190,12 @@ class GltrTest {
         Dense model = Dense.random(new Random(3), 40, 3);
         double[] step = new double[40];
         Gltr gltr = new Gltr(context, AMPLE_MEMORY);
-        assertThat(gltr.solve(model, exact(1e20, Curvature.REPORT), step).ending()).isEqualTo(Ending.NEGATIVE_CURVATURE);
+        assertThat(gltr.solve(model, exact(1e20, Curvature.REPORT), step).ending())
+                .isEqualTo(Ending.NEGATIVE_CURVATURE);
         TrustRegionStep found = gltr.reenter(exact(0.5, Curvature.FOLLOW), step);
-        assertThat(model.products).as("one an iteration, and one to measure each step").isEqualTo(found.iterations() + 2);
+        assertThat(model.products)
+                .as("one an iteration, and one to measure each step")
+                .isEqualTo(found.iterations() + 2);
         assertGlobal(model, 0.5, found, step);
     }
 
@@ -205,12 +225,15 @@ class GltrTest {
         Gltr gltr = new Gltr(context, AMPLE_MEMORY);
         double[] ones = {1, 1};
         StepRequest request = exact(9, Curvature.FOLLOW);
-        assertThat(gltr.solve(new Dense(SimpleMatrix.diag(1, Double.NaN), ones, ones), request, step).ending())
+        assertThat(gltr.solve(new Dense(SimpleMatrix.diag(1, Double.NaN), ones, ones), request, step)
+                        .ending())
                 .isEqualTo(Ending.UNDEFINED);
-        assertThat(gltr.solve(new Dense(SimpleMatrix.diag(1, 3), ones, new double[] {-1, -1}), request, step).ending())
+        assertThat(gltr.solve(new Dense(SimpleMatrix.diag(1, 3), ones, new double[] {-1, -1}), request, step)
+                        .ending())
                 .isEqualTo(Ending.UNDEFINED);
         context.requestStop();
-        assertThat(gltr.solve(new Dense(SimpleMatrix.diag(1, 3), ones, ones), request, step).ending())
+        assertThat(gltr.solve(new Dense(SimpleMatrix.diag(1, 3), ones, ones), request, step)
+                        .ending())
                 .isEqualTo(Ending.INTERRUPTED);
     }
 }
