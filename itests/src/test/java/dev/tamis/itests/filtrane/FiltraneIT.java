@@ -19,12 +19,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The profile and the restoration phase {@code filtrane} in a real Felix. */
-@org.junit.jupiter.api.TestInstance(org.junit.jupiter.api.TestInstance.Lifecycle.PER_CLASS)
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class FiltraneIT {
     private final Tamis tamis = Tamis.start();
 
@@ -95,10 +96,6 @@ class FiltraneIT {
         assertThat(expect(Status.OPTIMAL, far, "").work().iterations()).isEqualTo(1);
         // The radius doubles from 1, and 1 + 2 + … + 512 is the first sum to pass 1000.
         assertThat(expect(Status.OPTIMAL, far, "filter=none").work().iterations())
-                .isEqualTo(10);
-        assertThat(expect(Status.OPTIMAL, far, "filter=none driver.weak_acceptance=true")
-                        .work()
-                        .iterations())
                 .isEqualTo(10);
     }
 

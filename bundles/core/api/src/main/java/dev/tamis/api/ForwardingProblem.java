@@ -1,5 +1,6 @@
 package dev.tamis.api;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,5 +113,15 @@ public abstract class ForwardingProblem implements Problem {
     @Override
     public Optional<Preconditioner> newPreconditioner() {
         return original.newPreconditioner();
+    }
+
+    @Override
+    public Map<String, String> parameters() {
+        return original.parameters();
+    }
+
+    @Override
+    public void print(Result result, PrintWriter out) throws ModelException {
+        original.print(result, out);
     }
 }
