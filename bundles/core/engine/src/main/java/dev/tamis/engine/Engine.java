@@ -18,6 +18,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.ConfigurationListener;
 import org.osgi.service.cm.ManagedServiceFactory;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -68,6 +69,7 @@ public final class Engine {
                 LazyMetatype.SERVICE,
                 new LazyMetatype(new Listings(registry)),
                 Map.of(LazyMetatype.FACTORY_PID, Configurations.FACTORY_PID));
+        register(ConfigurationListener.class.getName(), new PlainConfigurations(admin, configurations, log), Map.of());
         register(ProfileEditor.class.getName(), configurations, Map.of());
         register(Solves.class.getName(), solves, Map.of());
         register(Models.class.getName(), new ModelFiles(registry), Map.of());

@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
@@ -55,8 +56,8 @@ public final class Configurations implements ManagedServiceFactory, ProfileEdito
 
     /** Reads what is stored, so that a carried profile never serves in place of a user's, even just after a restart. */
     public void readStored() throws IOException, InvalidSyntaxException {
-        Configuration[] stored =
-                admin.listConfigurations("(" + ConfigurationAdmin.SERVICE_FACTORYPID + "=" + FACTORY_PID + ")");
+        Configuration[] stored = admin.listConfigurations("(|(" + ConfigurationAdmin.SERVICE_FACTORYPID + "="
+                + FACTORY_PID + ")(" + Constants.SERVICE_PID + "=" + FACTORY_PID + "~*))");
         for (Configuration configuration : stored == null ? new Configuration[0] : stored) {
             updated(configuration.getPid(), configuration.getProperties());
         }
