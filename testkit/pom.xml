@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>tamis-testkit</artifactId>
-  <description>Runs a component in a test, with no framework.</description>
+  <description>The contract tests of each role, and what runs a component in a test with no framework.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,34 @@
     <dependency>
       <groupId>dev.tamis</groupId>
       <artifactId>tamis-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <!-- The compiler reads the annotations of the API. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -21,5 +21,10 @@
       <groupId>dev.tamis</groupId>
       <artifactId>tamis-numerics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

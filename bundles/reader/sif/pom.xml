@@ -25,5 +25,10 @@
       <groupId>dev.tamis</groupId>
       <artifactId>tamis-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

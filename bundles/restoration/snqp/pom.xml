@@ -26,5 +26,20 @@
       <artifactId>tamis-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-hessian-modifiedcholesky</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-subproblem-qp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-subproblem-ldl</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

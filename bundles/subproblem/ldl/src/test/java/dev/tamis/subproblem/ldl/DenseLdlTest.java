@@ -2,9 +2,9 @@ package dev.tamis.subproblem.ldl;
 
 import dev.tamis.spi.linear.LinearSolverFactory;
 
-class DenseLdlTest extends LinearSolverContract {
+class DenseLdlTest extends LdlContract {
     @Override
-    LinearSolverFactory component() {
+    protected LinearSolverFactory component() {
         return new DenseLdl();
     }
 }

@@ -3,14 +3,14 @@ package dev.tamis.subproblem.ldl;
 import dev.tamis.spi.linear.LinearSolverFactory;
 import dev.tamis.testkit.TestContext;
 
-class DissectedLdlTest extends LinearSolverContract {
+class DissectedLdlTest extends LdlContract {
     @Override
-    LinearSolverFactory component() {
+    protected LinearSolverFactory component() {
         return new SparseLdl();
     }
 
     @Override
-    TestContext context() {
+    protected TestContext context() {
         return new TestContext().with(LdlComponent.ORDERING, "nested-dissection");
     }
 }

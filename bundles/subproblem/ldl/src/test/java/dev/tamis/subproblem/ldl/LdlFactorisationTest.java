@@ -7,6 +7,8 @@ import dev.tamis.spi.linear.DenseKernels;
 import dev.tamis.spi.linear.Factored.Inertia;
 import dev.tamis.spi.linear.Factorisation;
 import dev.tamis.testkit.TestContext;
+import dev.tamis.testkit.contract.Matrices;
+import dev.tamis.testkit.contract.Matrix;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;

@@ -2,6 +2,8 @@ package dev.tamis.subproblem.ldl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tamis.testkit.contract.Matrices;
+import dev.tamis.testkit.contract.Matrix;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -2,9 +2,9 @@ package dev.tamis.subproblem.ldl;
 
 import dev.tamis.spi.linear.LinearSolverFactory;
 
-class SparseLdlTest extends LinearSolverContract {
+class SparseLdlTest extends LdlContract {
     @Override
-    LinearSolverFactory component() {
+    protected LinearSolverFactory component() {
         return new SparseLdl();
     }
 }

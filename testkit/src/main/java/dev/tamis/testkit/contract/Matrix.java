@@ -1,4 +1,4 @@
-package dev.tamis.subproblem.ldl;
+package dev.tamis.testkit.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,12 +13,12 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /** A symmetric test matrix, with slow and obvious answers about it. */
-record Matrix(Sparsity lower, double[] values) {
-    int rows() {
+public record Matrix(Sparsity lower, double[] values) {
+    public int rows() {
         return lower.rows();
     }
 
-    DMatrixRMaj dense() {
+    public DMatrixRMaj dense() {
         DMatrixRMaj dense = new DMatrixRMaj(rows(), rows());
         for (int row = 0; row < rows(); row++) {
             for (int k = lower.starts()[row]; k < lower.starts()[row + 1]; k++) {
@@ -29,7 +29,7 @@ record Matrix(Sparsity lower, double[] values) {
         return dense;
     }
 
-    double[] eigenvalues() {
+    public double[] eigenvalues() {
         var decomposition = DecompositionFactory_DDRM.eig(rows(), false, true);
         assertThat(decomposition.decompose(dense())).isTrue();
         return IntStream.range(0, rows())
@@ -37,14 +37,14 @@ record Matrix(Sparsity lower, double[] values) {
                 .toArray();
     }
 
-    double[] times(double[] x) {
+    public double[] times(double[] x) {
         double[] product = new double[rows()];
         SparseProducts.addSymmetric(1, lower, values, x, product);
         return product;
     }
 
     /** SAS, which has the same inertia. */
-    Matrix scaledBy(double[] scale) {
+    public Matrix scaledBy(double[] scale) {
         double[] scaled = values.clone();
         for (int row = 0; row < rows(); row++) {
             for (int k = lower.starts()[row]; k < lower.starts()[row + 1]; k++) {
@@ -54,7 +54,7 @@ record Matrix(Sparsity lower, double[] values) {
         return new Matrix(lower, scaled);
     }
 
-    Matrix withDiagonal(int from, int to, double value) {
+    public Matrix withDiagonal(int from, int to, double value) {
         double[] changed = values.clone();
         for (int row = from; row < to; row++) {
             changed[lower.starts()[row + 1] - 1] = value;
@@ -63,21 +63,21 @@ record Matrix(Sparsity lower, double[] values) {
     }
 
     /** Sums entries given in any order. */
-    static final class Builder {
+    public static final class Builder {
         private final List<TreeMap<Integer, Double>> rows = new ArrayList<>();
 
-        Builder(int order) {
+        public Builder(int order) {
             for (int row = 0; row < order; row++) {
                 rows.add(new TreeMap<>(Map.of(row, 0.0)));
             }
         }
 
-        Builder add(int row, int column, double value) {
+        public Builder add(int row, int column, double value) {
             rows.get(Math.max(row, column)).merge(Math.min(row, column), value, Double::sum);
             return this;
         }
 
-        Matrix build() {
+        public Matrix build() {
             int[] starts = new int[rows.size() + 1];
             for (int row = 0; row < rows.size(); row++) {
                 starts[row + 1] = starts[row] + rows.get(row).size();

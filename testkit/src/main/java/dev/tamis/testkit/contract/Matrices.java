@@ -1,18 +1,18 @@
-package dev.tamis.subproblem.ldl;
+package dev.tamis.testkit.contract;
 
 import dev.tamis.numerics.Vectors;
 import java.util.Random;
 
 /** Families of test matrices. In a saddle-point matrix the variables come first. */
-final class Matrices {
+public final class Matrices {
     private Matrices() {}
 
-    static double[] vector(int length, Random random) {
+    public static double[] vector(int length, Random random) {
         return random.doubles(length, -1, 1).toArray();
     }
 
     /** Indefinite, with some diagonal entries zero. */
-    static Matrix random(int order, int entriesPerRow, double zeroShare, Random random) {
+    public static Matrix random(int order, int entriesPerRow, double zeroShare, Random random) {
         Matrix.Builder matrix = new Matrix.Builder(order);
         for (int row = 0; row < order; row++) {
             matrix.add(row, row, random.nextDouble() < zeroShare ? 0 : random.nextGaussian());
@@ -24,7 +24,7 @@ final class Matrices {
     }
 
     /** A positive definite Hessian, and constraints of full rank but for the last few, which combine two others. */
-    static Matrix saddle(int variables, int independent, int dependent, Random random) {
+    public static Matrix saddle(int variables, int independent, int dependent, Random random) {
         Matrix.Builder matrix = new Matrix.Builder(variables + independent + dependent);
         for (int i = 0; i < variables; i++) {
             int j = (i + 1 + random.nextInt(variables - 1)) % variables;
@@ -52,7 +52,7 @@ final class Matrices {
     }
 
     /** [hI Jᵀ; J 0], where J is the Laplacian of a grid. It has as many negative eigenvalues as positive. */
-    static Matrix gridEquations(int side, int dimensions, double hessian) {
+    public static Matrix gridEquations(int side, int dimensions, double hessian) {
         int cells = (int) Math.pow(side, dimensions);
         Matrix.Builder matrix = new Matrix.Builder(2 * cells);
         for (int cell = 0; cell < cells; cell++) {
@@ -67,7 +67,7 @@ final class Matrices {
     }
 
     /** A positive definite chain, bordered by full constraint rows. */
-    static Matrix arrow(int chain, int fullRows, Random random) {
+    public static Matrix arrow(int chain, int fullRows, Random random) {
         Matrix.Builder matrix = new Matrix.Builder(chain + fullRows);
         for (int i = 0; i < chain; i++) {
             matrix.add(i, i, 3);
@@ -82,7 +82,7 @@ final class Matrices {
     }
 
     /** A few variables, each in every one of many inequalities. */
-    static Matrix tall(int variables, int inequalities, Random random) {
+    public static Matrix tall(int variables, int inequalities, Random random) {
         Matrix.Builder matrix = new Matrix.Builder(variables + inequalities);
         for (int row = variables; row < variables + inequalities; row++) {
             matrix.add(row, row, -Math.pow(10, random.nextDouble(-3, 3)));

@@ -1,0 +1,32 @@
+package dev.tamis.driver.filtersqp;
+
+import dev.tamis.filter.envelope.EnvelopeFilterFactory;
+import dev.tamis.hessian.exact.ExactHessianFactory;
+import dev.tamis.restoration.phase1.PhaseOneFactory;
+import dev.tamis.spi.driver.DriverFactory;
+import dev.tamis.spi.filter.FilterFactory;
+import dev.tamis.spi.hessian.HessianFactory;
+import dev.tamis.spi.linear.LinearSolverFactory;
+import dev.tamis.spi.qp.QpSolverFactory;
+import dev.tamis.spi.restoration.RestorationFactory;
+import dev.tamis.subproblem.ldl.AutoLdl;
+import dev.tamis.subproblem.qp.ActiveSetQp;
+import dev.tamis.testkit.contract.DriverContract;
+import dev.tamis.testkit.contract.TestProfile;
+
+class FilterSqpContractTest extends DriverContract {
+    @Override
+    protected DriverFactory component() {
+        return new FilterSqpFactory();
+    }
+
+    @Override
+    protected TestProfile parts() {
+        return new TestProfile()
+                .with(FilterFactory.ROLE, "envelope", new EnvelopeFilterFactory())
+                .with(RestorationFactory.ROLE, "phase1", new PhaseOneFactory())
+                .with(HessianFactory.ROLE, "exact", new ExactHessianFactory())
+                .with(QpSolverFactory.ROLE, "active-set", new ActiveSetQp())
+                .with(LinearSolverFactory.ROLE, "auto", new AutoLdl());
+    }
+}
