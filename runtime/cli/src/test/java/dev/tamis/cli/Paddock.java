@@ -1,5 +1,8 @@
 package dev.tamis.cli;
 
+import dev.tamis.api.Diagnosis;
+import java.util.Optional;
+
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
@@ -32,7 +35,9 @@ record Paddock(boolean maximises, List<String> names, Map<String, String> attrib
                 "auto",
                 Map.of("driver", "interior"),
                 List.of(new Result.Part("driver", "interior", "org.example.driver", "1.2.3")),
-                List.of());
+                List.of(),
+                Diagnosis.NONE,
+                Optional.empty());
     }
 
     @Override

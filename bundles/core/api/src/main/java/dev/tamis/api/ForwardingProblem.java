@@ -124,4 +124,9 @@ public abstract class ForwardingProblem implements Problem {
     public void print(Result result, PrintWriter out) throws ModelException {
         original.print(result, out);
     }
+
+    @Override
+    public boolean statesBoundsAsConstraints() {
+        return original.statesBoundsAsConstraints();
+    }
 }

@@ -29,6 +29,17 @@ public interface Problem {
 
     Evaluator newEvaluator();
 
+    /** This problem with another start. The multipliers count only in a solve with {@code warm_start = true}. */
+    default Problem startingAt(Point point) {
+        Point start = point.copy();
+        return new ForwardingProblem(this) {
+            @Override
+            public Point start() {
+                return start;
+            }
+        };
+    }
+
     default int variables() {
         return variableBounds().size();
     }

@@ -1,5 +1,7 @@
 package dev.tamis.api;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Map;
 
@@ -16,6 +18,8 @@ import java.util.Map;
  * @param components the name of the component that was wired to each role at the end
  * @param parts every component that the solve was wired to, in order of first use, nested solves and swaps included
  * @param swaps the changes of wiring during the solve
+ * @param diagnosis the culprits of a failure, and what to try next
+ * @param cause what the model, a component or the listener threw, when that ended the solve
  */
 public record Result(
         Status status,
@@ -30,7 +34,9 @@ public record Result(
         String profile,
         Map<String, String> components,
         List<Part> parts,
-        List<Swap> swaps) {
+        List<Swap> swaps,
+        Diagnosis diagnosis,
+        Optional<Throwable> cause) {
     /** A component, with the symbolic name and version of its bundle. */
     public record Part(String role, String name, String bundle, String version) {}
 

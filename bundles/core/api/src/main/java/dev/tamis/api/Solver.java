@@ -27,4 +27,22 @@ public interface Solver {
     default Result solve(Problem problem) {
         return solve(problem, Options.none());
     }
+
+    /**
+     * Solves the problem from the point and multipliers of an earlier result, which any profile may have found. A result
+     * with other numbers of variables or constraints gives the status {@link Status#ERROR}.
+     */
+    default Result solve(Problem problem, Result start, Options options, Listener listener) {
+        // The caller's own word on warm_start stands, so that false takes over the variables alone.
+        Options warm = options.values().containsKey("warm_start") ? options : options.with("warm_start", true);
+        return solve(problem.startingAt(start.point()), warm, listener);
+    }
+
+    default Result solve(Problem problem, Result start, Options options) {
+        return solve(problem, start, options, iteration -> true);
+    }
+
+    default Result solve(Problem problem, Result start) {
+        return solve(problem, start, Options.none());
+    }
 }

@@ -1,5 +1,7 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.api.Diagnosis;
+
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Listener;
@@ -109,7 +111,7 @@ public final class Attempt {
         Outcome outcome = solve.run();
         Optional<Point> handover = solve.handover();
         if (handover.isPresent()) {
-            problem = new Resumed(original, handover.get());
+            problem = original.startingAt(handover.get());
             return solve(watching.swaps().wiring().warmStarted(), watching);
         }
         try {
@@ -155,6 +157,8 @@ public final class Attempt {
                 profile,
                 monitor == null ? Map.of() : monitor.swaps().components(),
                 monitor == null ? List.of() : monitor.swaps().parts(),
-                monitor == null ? List.of() : monitor.swaps().history());
+                monitor == null ? List.of() : monitor.swaps().history(),
+                Diagnosis.NONE,
+                outcome.status() == Status.ERROR ? blame.cause() : Optional.empty());
     }
 }

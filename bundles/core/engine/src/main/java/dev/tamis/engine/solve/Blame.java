@@ -1,5 +1,7 @@
 package dev.tamis.engine.solve;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.tamis.api.ProfileException;
 import dev.tamis.engine.wiring.Installed;
 import dev.tamis.spi.driver.DriverFactory;
@@ -17,6 +19,7 @@ public final class Blame {
     private final Map<String, String> ownersOfClasses = new HashMap<>();
     private final Map<String, String> ownersOfPackages = new HashMap<>();
     private String lastResort = MODEL;
+    private @Nullable Throwable cause;
 
     /** What to tell a user whose heap is full. */
     public static String outOfMemory() {
@@ -43,7 +46,13 @@ public final class Blame {
         ownersOfPackages.clear();
     }
 
+    /** The first failure that was explained. */
+    synchronized Optional<Throwable> cause() {
+        return Optional.ofNullable(cause);
+    }
+
     synchronized String explain(Throwable failure) {
+        cause = cause == null ? failure : cause;
         Throwable root = failure;
         for (int depth = 0; depth < MOST_CAUSES && root.getCause() != null; depth++) {
             root = root.getCause();

@@ -136,7 +136,7 @@ final class Solve {
                 judgeBy(next);
                 outcome = monitor.iterations() == 0 || last.isEmpty()
                         ? judgedClaim(next, prepared.problem())
-                        : judgedClaim(next.warmStarted(), new Resumed(prepared.problem(), last.asStart()));
+                        : judgedClaim(next.warmStarted(), prepared.problem().startingAt(last.asStart()));
             }
             return outcome;
         }

@@ -1,5 +1,8 @@
 package dev.tamis.reader.mod;
 
+import dev.tamis.api.Diagnosis;
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -64,7 +67,9 @@ abstract class Reading {
                         "",
                         Map.of(),
                         List.of(),
-                        List.of()),
+                        List.of(),
+                        Diagnosis.NONE,
+                        Optional.empty()),
                 new PrintWriter(text));
         return text.toString();
     }
