@@ -9,6 +9,7 @@ import dev.tamis.api.Status;
 import dev.tamis.testkit.TestModel;
 
 /** Small models with answers in closed form. */
+@SuppressWarnings("ImmutableEnumChecker") // A problem never changes.
 enum Cases {
     /** The point of the unit circle that is furthest to the south-west. */
     CIRCLE(TestModel.from(1, 0.5).minimise("x1 + x2").subjectTo("x1^2 + x2^2", 1, 1), -Math.sqrt(2)),

@@ -1,5 +1,7 @@
 package dev.tamis.engine;
 
+import java.util.Map;
+
 import dev.tamis.api.Listener;
 import dev.tamis.api.Options;
 import dev.tamis.api.Problem;
@@ -147,6 +149,11 @@ final class ProfileSolver implements Solver {
         @Override
         public Components components() {
             return registry.snapshot().components();
+        }
+
+        @Override
+        public Map<String, Wiring> profiles() {
+            return registry.snapshot().wirings();
         }
 
         @Override

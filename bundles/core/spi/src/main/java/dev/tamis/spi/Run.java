@@ -1,5 +1,8 @@
 package dev.tamis.spi;
 
+import java.util.List;
+import dev.tamis.spi.driver.Method;
+
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
@@ -46,4 +49,9 @@ public interface Run {
      * @param proceed sees each iterate, and returns false to end the nested solve as {@link Status#STOPPED}
      */
     Outcome solveNested(Problem problem, Map<String, String> keys, Predicate<Progress> proceed);
+
+    /** The wired profiles, in order of name, less those whose driver is already at work on this problem. */
+    default List<Method> methods() {
+        return List.of();
+    }
 }

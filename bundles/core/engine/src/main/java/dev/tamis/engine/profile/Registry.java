@@ -1,5 +1,9 @@
 package dev.tamis.engine.profile;
 
+import dev.tamis.engine.wiring.Wiring;
+
+import java.util.LinkedHashMap;
+
 import dev.tamis.api.ProfileException;
 import dev.tamis.engine.wiring.Components;
 import dev.tamis.engine.wiring.Installed;
@@ -36,6 +40,12 @@ public final class Registry {
                         "no profile is named '" + name + "'" + Nearest.hint(name, profiles.keySet(), "profiles"));
             }
             return profile;
+        }
+
+        public Map<String, Wiring> wirings() {
+            Map<String, Wiring> wirings = new LinkedHashMap<>();
+            profiles.forEach((name, profile) -> profile.wiring().ifPresent(wiring -> wirings.put(name, wiring)));
+            return wirings;
         }
 
         public boolean isWired(String name) {

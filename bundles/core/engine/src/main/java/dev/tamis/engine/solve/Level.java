@@ -1,5 +1,11 @@
 package dev.tamis.engine.solve;
 
+import java.util.ArrayList;
+import java.util.List;
+
+import dev.tamis.spi.driver.Method;
+import dev.tamis.api.ProfileException;
+
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
@@ -36,6 +42,16 @@ final class Level {
 
         /** Learns how far a restoration phase had come, which its reports may not show. */
         default void restorationInterruptedAt(double[] x) {}
+
+        /** Sees an iterate of a solve nested in this one, and tells whether that may go on. */
+        default boolean allowsNested(Progress progress) {
+            return true;
+        }
+
+        /** Whether this driver has handed the problem on to the one that reports here. */
+        default boolean serves(Installed driver) {
+            return false;
+        }
     }
 
     Level(Wiring wiring, Problem problem, Evaluator evaluator, Observer observer, Monitor monitor, Blame blame) {
@@ -140,6 +156,18 @@ final class Level {
         }
 
         @Override
+        public List<Method> methods() {
+            List<Method> methods = new ArrayList<>();
+            monitor.swaps().profiles().forEach((profile, method) -> {
+                Installed driver = method.part(DriverFactory.ROLE);
+                if (!driver.isSameAs(wiring.part(DriverFactory.ROLE)) && !observer.serves(driver)) {
+                    methods.add(new Delegate(profile, method));
+                }
+            });
+            return methods;
+        }
+
+        @Override
         public Outcome solveNested(Problem auxiliary, Map<String, String> keys, Predicate<Progress> proceed) {
             Wiring nested = wiring.nested(component, keys);
             Nested watcher = new Nested(proceed, nested.get(EngineOptions.MAX_ITERATIONS));
@@ -147,6 +175,44 @@ final class Level {
             return outcome.status() == Status.STOPPED && watcher.isExhausted
                     ? new Outcome(Status.ITERATION_LIMIT, outcome.point(), "the nested solve reached its max_iter")
                     : outcome;
+        }
+    }
+
+    /** Another profile, as a driver may call on it. */
+    private final class Delegate implements Method {
+        private final String profile;
+        private final Wiring method;
+
+        Delegate(String profile, Wiring method) {
+            this.profile = profile;
+            this.method = method;
+        }
+
+        @Override
+        public String profile() {
+            return profile;
+        }
+
+        @Override
+        public boolean ignoresObjective() {
+            return method.driver().ignoresObjective();
+        }
+
+        @Override
+        public boolean acceptsProducts() {
+            return method.driver().acceptsProducts();
+        }
+
+        @Override
+        public Outcome solve(Point start, boolean isWarm, Map<String, String> hints, Watcher watcher) {
+            Wiring parts;
+            try {
+                parts = wiring.delegatedTo(method, isWarm, hints);
+            } catch (ProfileException unwired) {
+                return new Outcome(Status.ERROR, start, String.valueOf(unwired.getMessage()).replace("\n", "; "));
+            }
+            Observer leg = new Leg(observer, wiring.part(DriverFactory.ROLE), watcher);
+            return new Level(parts, new Resumed(problem, start), evaluator, leg, monitor, blame).drive();
         }
     }
 
@@ -162,7 +228,7 @@ final class Level {
 
         @Override
         public boolean report(Progress progress, boolean restoring) {
-            boolean allowed = monitor.report(progress, progress.objective(), true);
+            boolean allowed = monitor.report(progress, progress.objective(), true) && allowsNested(progress);
             boolean wanted = proceed.test(progress);
             isExhausted = allowed && wanted && monitor.iterations() >= lastIteration;
             return allowed && wanted && !isExhausted;
@@ -171,6 +237,11 @@ final class Level {
         @Override
         public double kktError(Point point) {
             return 0;
+        }
+
+        @Override
+        public boolean allowsNested(Progress progress) {
+            return observer.allowsNested(progress);
         }
     }
 }

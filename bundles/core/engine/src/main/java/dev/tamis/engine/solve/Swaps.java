@@ -51,6 +51,10 @@ public final class Swaps {
         return wiring;
     }
 
+    Map<String, Wiring> profiles() {
+        return source.profiles();
+    }
+
     /** Learns of a component that the solve depends on. Those of nested solves are known only once they are made. */
     synchronized void use(Installed component) {
         addOnce(component, inUse);

@@ -1,5 +1,7 @@
 package dev.tamis.engine.wiring;
 
+import java.util.HashMap;
+
 import dev.tamis.spi.Option;
 import dev.tamis.spi.Role;
 import dev.tamis.spi.Settings;
@@ -45,6 +47,27 @@ public final class Wiring {
     public Wiring nested(Installed caller, Map<String, String> overrides) {
         Keys nested = keys.nested(caller.factory().nestedKeys()).nested(overrides);
         return new Wirer(nested, Set.of(), components).wiring();
+    }
+
+    /**
+     * The wiring of another profile that works on this solve's problem.
+     *
+     * @see dev.tamis.spi.driver.Method#solve
+     */
+    public Wiring delegatedTo(Wiring method, boolean isWarm, Map<String, String> hints) {
+        String driver = DriverFactory.ROLE.key();
+        Map<String, String> theirs = new HashMap<>(method.keys.settings());
+        EngineOptions.SOLVE_WIDE.forEach(option -> theirs.remove(option.name()));
+        for (Option<?> option : method.driver().options()) {
+            String hint = hints.get(option.name());
+            if (hint != null) {
+                theirs.putIfAbsent(driver + "." + option.name(), hint);
+            }
+        }
+        Map<String, String> ours = new HashMap<>(keys.settings());
+        ours.keySet().removeIf(key -> key.equals(driver) || key.startsWith(driver + "."));
+        ours.put(SolveOptions.WARM_START.name(), Boolean.toString(isWarm));
+        return new Wirer(new Keys(theirs).overriddenBy(new Keys(ours)), Set.of(), components).wiring();
     }
 
     /** The same parts, told that their start is an iterate to go on from. */

@@ -14,6 +14,9 @@ final class InteriorDriver implements Driver {
     /** The most by which the bounds of inequalities are relaxed, relative to their size (§3.5). */
     private static final double RELAXATION = 1e-8;
 
+    /** Nor by more than this share of the tolerance, so that rounding leaves the relaxed point within it. */
+    private static final double TOLERATED_SHARE = 0.999;
+
     /** A tiny step says nothing of optimality unless the violation is below this. */
     private static final double NEARLY_FEASIBLE = 1e-4;
 
@@ -35,7 +38,7 @@ final class InteriorDriver implements Driver {
     InteriorDriver(Context context) {
         this.context = context;
         Settings settings = context.settings();
-        form = new SlackForm(context.run().problem(), Math.min(RELAXATION, settings.get(SolveOptions.TOLERANCE) / 2));
+        form = new SlackForm(context.run().problem(), Math.min(RELAXATION, TOLERATED_SHARE * settings.get(SolveOptions.TOLERANCE)));
         state = new State(context, form);
         direction = new Direction(form);
         newton = new NewtonSystem(context, form);
