@@ -212,7 +212,7 @@ final class Level {
                 return new Outcome(Status.ERROR, start, String.valueOf(unwired.getMessage()).replace("\n", "; "));
             }
             Observer leg = new Leg(observer, wiring.part(DriverFactory.ROLE), watcher);
-            return new Level(parts, new Resumed(problem, start), evaluator, leg, monitor, blame).drive();
+            return new Level(parts, problem.startingAt(start), evaluator, leg, monitor, blame).drive();
         }
     }
 
