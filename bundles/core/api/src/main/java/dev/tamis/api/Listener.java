@@ -1,5 +1,7 @@
 package dev.tamis.api;
 
+import java.util.function.BiPredicate;
+
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Follows a solve, on the thread that called it. */
@@ -9,9 +11,29 @@ public interface Listener {
     /** Returns false to end the solve as {@link Status#STOPPED}, with the best point seen. */
     boolean proceed(Iteration iteration);
 
+    /** What the engine calls. Override it to see the iterate's point or the filter. */
+    default boolean proceed(Iteration iteration, IterateView view) {
+        return proceed(iteration);
+    }
+
     /** Learns the number by which {@link Solves} knows the solve, before anything else happens. */
     default void started(long id) {}
 
     /** Receives a remark for the log, such as what presolve removed. */
     default void note(String message) {}
+
+    /** A listener that looks at each iterate, and returns false to stop. */
+    static Listener viewing(BiPredicate<Iteration, IterateView> proceed) {
+        return new Listener() {
+            @Override
+            public boolean proceed(Iteration iteration) {
+                return true;
+            }
+
+            @Override
+            public boolean proceed(Iteration iteration, IterateView view) {
+                return proceed.test(iteration, view);
+            }
+        };
+    }
 }

@@ -1,5 +1,7 @@
 package dev.tamis.spi;
 
+import dev.tamis.spi.filter.Measures;
+
 import dev.tamis.api.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param stationarity the largest entry of the Lagrangian's gradient
  * @param parameter the barrier parameter or trust-region radius
  * @param step how the iterate was reached; null where no iteration was spent on it, as at the start
+ * @param measures the iterate as the filter sees it, read only if a listener asks; null when there is no filter
  */
 public record Progress(
         Point point,
@@ -17,7 +20,11 @@ public record Progress(
         double violation,
         double stationarity,
         double parameter,
-        @Nullable Step step) {
+        @Nullable Step step, @Nullable Measures measures) {
+    public Progress(Point point, double objective, double violation, double stationarity, double parameter, @Nullable Step step) {
+        this(point, objective, violation, stationarity, parameter, step, null);
+    }
+
     /** The figures of a step, as {@link dev.tamis.api.Iteration} describes them. */
     public record Step(double norm, double length, double regularisation, int trials, String kind) {}
 }

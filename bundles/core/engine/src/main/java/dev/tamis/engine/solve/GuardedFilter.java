@@ -1,5 +1,8 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.api.FilterState;
+import java.util.Optional;
+
 import dev.tamis.engine.wiring.Installed;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measures;
@@ -55,5 +58,10 @@ record GuardedFilter(Filter filter, Installed component) implements Filter {
     @Override
     public void meritChanged() {
         filter.meritChanged();
+    }
+
+    @Override
+    public Optional<FilterState> describe(Measures current) {
+        return Guards.requireAnswer(filter.describe(current), component);
     }
 }

@@ -1,5 +1,7 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.spi.filter.Filter;
+
 import dev.tamis.spi.driver.Method;
 import dev.tamis.api.Point;
 import dev.tamis.spi.Progress;
@@ -45,5 +47,10 @@ final class Leg implements Level.Observer {
     @Override
     public boolean serves(Installed driver) {
         return caller.isSameAs(driver) || outer.serves(driver);
+    }
+
+    @Override
+    public void judgesBy(Filter filter) {
+        outer.judgesBy(filter);
     }
 }

@@ -6,6 +6,10 @@ import java.util.List;
 import dev.tamis.spi.driver.Method;
 import dev.tamis.api.ProfileException;
 
+import dev.tamis.spi.filter.FilterFactory;
+
+import dev.tamis.spi.filter.Filter;
+
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
@@ -52,6 +56,9 @@ final class Level {
         default boolean serves(Installed driver) {
             return false;
         }
+
+        /** Learns of the filter that the driver made. */
+        default void judgesBy(Filter filter) {}
     }
 
     Level(Wiring wiring, Problem problem, Evaluator evaluator, Observer observer, Monitor monitor, Blame blame) {
@@ -106,7 +113,11 @@ final class Level {
                 throw new IllegalArgumentException(
                         component.title() + " asks for a " + role.key() + ", which it does not list in uses()");
             }
-            return make(role);
+            P part = make(role);
+            if (role.equals(FilterFactory.ROLE) && component.role().equals(DriverFactory.ROLE.key())) {
+                observer.judgesBy((Filter) part);
+            }
+            return part;
         }
 
         @Override
@@ -228,7 +239,7 @@ final class Level {
 
         @Override
         public boolean report(Progress progress, boolean restoring) {
-            boolean allowed = monitor.report(progress, progress.objective(), true) && allowsNested(progress);
+            boolean allowed = monitor.reportNested(progress) && allowsNested(progress);
             boolean wanted = proceed.test(progress);
             isExhausted = allowed && wanted && monitor.iterations() >= lastIteration;
             return allowed && wanted && !isExhausted;

@@ -26,6 +26,7 @@ final class Monitor {
     private final Map<String, LongAdder> counters = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable Ending> ending = new AtomicReference<>();
     private final AtomicReference<@Nullable Throwable> workerFailure = new AtomicReference<>();
+    private final Window window = new Window();
     private volatile boolean stopRequested;
     private volatile double timeLimit;
     private volatile @Nullable Iteration latest;
@@ -51,8 +52,23 @@ final class Monitor {
         return swaps;
     }
 
-    /** Counts and logs an iterate, and tells whether the run may go on. */
+    Window window() {
+        return window;
+    }
+
+    /** Counts and logs an iterate of the driver's problem, and tells whether the run may go on. */
     boolean report(Progress progress, double objective, boolean restoring) {
+        window.open(progress);
+        return log(progress, objective, restoring);
+    }
+
+    /** The same for an iterate of a nested problem, which has no point in the user's variables. */
+    boolean reportNested(Progress progress) {
+        window.open(null);
+        return log(progress, progress.objective(), true);
+    }
+
+    private boolean log(Progress progress, double objective, boolean restoring) {
         Progress.Step step = progress.step();
         if (step == null) {
             step = new Progress.Step(0, 0, 0, 0, "");
@@ -73,12 +89,7 @@ final class Monitor {
                 step.kind());
         latest = iteration;
         try {
-            if (!listener.proceed(iteration)) {
-                end(Status.STOPPED, "stopped on request");
-            }
-        } catch (RuntimeException | LinkageError | AssertionError failure) {
-            end(Status.ERROR, "the listener failed: " + failure);
-        }
+            if (!listener.proceed(iteration, window)) { end(Status.STOPPED, "stopped on request"); } } catch (RuntimeException | LinkageError | AssertionError failure) { end(Status.ERROR, "the listener failed: " + failure); } finally { window.close(); }
         if (!isStopRequested() && iterations >= iterationLimit) {
             end(Status.ITERATION_LIMIT, "reached max_iter = " + iterationLimit);
         }

@@ -1,5 +1,7 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.spi.filter.Filter;
+
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Status;
@@ -142,6 +144,7 @@ final class Solve {
         }
 
         private Outcome judgedClaim(Wiring parts, Problem posed) {
+            monitor.window().face(prepared);
             try {
                 Outcome claim = new Level(parts, posed, prepared.over(evaluator), this, monitor, blame).drive();
                 prepared.restore(claim.point(), stated);
@@ -182,6 +185,11 @@ final class Solve {
             best.offer(progress);
             last.moveTo(progress.point());
             return monitor.report(progress, prepared.statedObjective(progress.objective()), restoring);
+        }
+
+        @Override
+        public void judgesBy(Filter filter) {
+            monitor.window().show(filter);
         }
 
         @Override

@@ -68,7 +68,6 @@ public final class Walk {
                         current.objective(),
                         Vectors.normMax(current.excess()),
                         current.residual().stationarity(),
-                        parameter,
-                        step));
+                        parameter, step, current));
     }
 }

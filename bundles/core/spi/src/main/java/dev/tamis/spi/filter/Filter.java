@@ -1,5 +1,8 @@
 package dev.tamis.spi.filter;
 
+import dev.tamis.api.FilterState;
+import java.util.Optional;
+
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Decides which trial points a driver may move to. */
@@ -40,5 +43,10 @@ public interface Filter {
     /** Learns that {@link Measure#MERIT} is now another function, as when the barrier parameter changes. */
     default void meritChanged() {
         clear();
+    }
+
+    /** The entries and the current point's place among them, for listeners and reports. It changes nothing. */
+    default Optional<FilterState> describe(Measures current) {
+        return Optional.empty();
     }
 }

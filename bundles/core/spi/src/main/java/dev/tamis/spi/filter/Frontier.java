@@ -1,5 +1,10 @@
 package dev.tamis.spi.filter;
 
+import dev.tamis.api.FilterState.Position;
+
+import java.util.Collections;
+import dev.tamis.api.FilterState;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,6 +33,22 @@ public final class Frontier {
     /** Removes the entries that forbid a point. */
     public void unblock(double... point) {
         corners.removeIf(corner -> !isBelowSomewhere(point, corner));
+    }
+
+    /** The entries, which the caller only reads. */
+    public List<double[]> corners() {
+        return Collections.unmodifiableList(corners);
+    }
+
+    /** Describes entries that are pairs of violation and merit. */
+    public FilterState describePairs(Measures current) {
+        return pairs(current, corners.stream().map(corner -> Position.of(corner[0], corner[1])).toList());
+    }
+
+    /** Describes a filter on {@link Measure#VIOLATION} and {@link Measure#MERIT}. */
+    public static FilterState pairs(Measures current, List<Position> entries) {
+        return new FilterState(
+                List.of("violation"), Position.of(current.get(Measure.VIOLATION), current.get(Measure.MERIT)), entries);
     }
 
     public int size() {

@@ -1,5 +1,7 @@
 package dev.tamis.spi.filter;
 
+import dev.tamis.api.FilterState;
+
 /**
  * Entries (h, f) of violation and merit, with an upper bound on h. A point passes an entry if h⁺ &lt; β·h or
  * f⁺ &lt; f − γ·h⁺.
@@ -44,6 +46,10 @@ public final class SlantedFrontier {
 
     public void clear() {
         frontier.clear();
+    }
+
+    public FilterState describe(Measures current) {
+        return frontier.describePairs(current);
     }
 
     private double[] corner(Measures entry) {

@@ -47,6 +47,10 @@ final class Acceptance {
         return hasFilter;
     }
 
+    Measures measures(Iterate point) {
+        return point.measures(groups);
+    }
+
     /** Judges a trial point at which the constraints are defined. */
     Reason judge(Iterate current, Iterate trial, Step step, double ratio, boolean isInside) {
         if (isInside && ratio >= Region.SUCCESSFUL) {

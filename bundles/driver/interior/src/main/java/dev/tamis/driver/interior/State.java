@@ -1,5 +1,7 @@
 package dev.tamis.driver.interior;
 
+import dev.tamis.numerics.sqp.Step;
+
 import dev.tamis.api.Point;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Progress;
@@ -126,6 +128,6 @@ final class State {
     /** Reports the current iterate, and tells whether the run may go on. */
     boolean report(Progress.@Nullable Step step) {
         return run.report(new Progress(
-                point(), current.objective(), current.statedViolation(), error().stationarity(), barrier, step));
+                point(), current.objective(), current.statedViolation(), error().stationarity(), barrier, step, currentMeasures()));
     }
 }

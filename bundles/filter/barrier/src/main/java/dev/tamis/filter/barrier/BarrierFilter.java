@@ -1,5 +1,8 @@
 package dev.tamis.filter.barrier;
 
+import dev.tamis.api.FilterState;
+import java.util.Optional;
+
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Frontier;
@@ -103,6 +106,11 @@ final class BarrierFilter implements Filter {
     @Override
     public void clear() {
         frontier.clear();
+    }
+
+    @Override
+    public Optional<FilterState> describe(Measures current) {
+        return Optional.of(frontier.describePairs(current));
     }
 
     /** The step length above which the predicted fall in merit outweighs the violation. */

@@ -1,5 +1,11 @@
 package dev.tamis.filter.envelope;
 
+import dev.tamis.api.FilterState.Position;
+
+import dev.tamis.api.FilterState;
+import dev.tamis.spi.filter.Frontier;
+import java.util.Optional;
+
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
@@ -135,6 +141,11 @@ final class EnvelopeFilter implements Filter {
     @Override
     public void clear() {
         entries.clear();
+    }
+
+    @Override
+    public Optional<FilterState> describe(Measures current) {
+        return Optional.of(Frontier.pairs(current, entries.stream().map(entry -> Position.of(entry.violation(), entry.merit())).toList()));
     }
 
     private void add(Entry added) {

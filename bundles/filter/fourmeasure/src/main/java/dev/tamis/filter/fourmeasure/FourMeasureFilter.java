@@ -1,5 +1,10 @@
 package dev.tamis.filter.fourmeasure;
 
+import dev.tamis.api.FilterState.Position;
+
+import dev.tamis.api.FilterState;
+import java.util.Optional;
+
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Frontier;
@@ -111,6 +116,16 @@ final class FourMeasureFilter implements Filter {
     /** No measure depends on the barrier parameter, so the entries stay. */
     @Override
     public void meritChanged() {}
+
+    @Override
+    public Optional<FilterState> describe(Measures current) {
+        return Optional.of(new FilterState(List.of("violation", "complementarity", "stationarity"), position(vector(current)),
+ frontier.corners().stream().map(FourMeasureFilter::position).toList()));
+    }
+
+    private static Position position(double[] vector) {
+        return new Position(Arrays.copyOf(vector, RESIDUALS), vector[OBJECTIVE]);
+    }
 
     /** Equation (12): the predicted fall in the objective outweighs every residual. */
     private static boolean switches(double[] here, Prediction prediction) {

@@ -1,5 +1,10 @@
 package dev.tamis.filter.multidimensional;
 
+import dev.tamis.api.FilterState.Position;
+
+import dev.tamis.api.FilterState;
+import java.util.Optional;
+
 import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.Entries;
 import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MarginNorm;
 import dev.tamis.numerics.Vectors;
@@ -155,6 +160,13 @@ final class MultidimensionalFilter implements Filter {
     /** The residuals do not depend on the merit. */
     @Override
     public void meritChanged() {}
+
+    /** An entry may have millions of residuals, so only its norm is given. */
+    @Override
+    public Optional<FilterState> describe(Measures current) {
+        return Optional.of(new FilterState(List.of("norm of the residuals"), Position.of(Vectors.norm2(current.residuals()), Double.NaN),
+ entries.stream().map(entry -> Position.of(entry.norm, Double.NaN)).toList()));
+    }
 
     int size() {
         return entries.size();

@@ -1,5 +1,10 @@
 package dev.tamis.filter.multidimensional;
 
+import dev.tamis.api.FilterState;
+import dev.tamis.spi.filter.Frontier;
+import java.util.List;
+import java.util.Optional;
+
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
@@ -59,4 +64,9 @@ final class NoFilter implements Filter {
 
     @Override
     public void clear() {}
+
+    @Override
+    public Optional<FilterState> describe(Measures current) {
+        return Optional.of(Frontier.pairs(current, List.of()));
+    }
 }

@@ -1,5 +1,8 @@
 package dev.tamis.filter.slanting;
 
+import dev.tamis.api.FilterState;
+import java.util.Optional;
+
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measure;
@@ -71,5 +74,10 @@ final class SlantingFilter implements Filter {
     @Override
     public void clear() {
         entries.clear();
+    }
+
+    @Override
+    public Optional<FilterState> describe(Measures current) {
+        return Optional.of(entries.describe(current));
     }
 }

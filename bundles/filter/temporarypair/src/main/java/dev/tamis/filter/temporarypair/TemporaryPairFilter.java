@@ -1,5 +1,8 @@
 package dev.tamis.filter.temporarypair;
 
+import dev.tamis.api.FilterState;
+import java.util.Optional;
+
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measure;
@@ -67,5 +70,10 @@ final class TemporaryPairFilter implements Filter {
     @Override
     public void clear() {
         entries.clear();
+    }
+
+    @Override
+    public Optional<FilterState> describe(Measures current) {
+        return Optional.of(entries.describe(current));
     }
 }
