@@ -1,5 +1,7 @@
 package dev.tamis.cli;
 
+import dev.tamis.cli.start.StartFile;
+
 import dev.tamis.api.Listener;
 import dev.tamis.api.ModelException;
 import dev.tamis.api.Options;
@@ -54,6 +56,13 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     ModelParameters parameters = new ModelParameters();
 
+    @Option(
+            names = "--start",
+            paramLabel = "RESULT",
+            description = "Starts from the point and multipliers of an earlier --json or --sol result.")
+    @Nullable
+    Path startPath;
+
     @Option(names = "--sol", paramLabel = "OUT", description = "Writes the result as an AMPL .sol file; - is stdout.")
     @Nullable
     Path solPath;
@@ -76,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws ModelException {
         Terminal terminal = root.host().terminal();
-        Options options = overrides.options();
+        Options options = options();
         for (Path data : dataFiles) {
             if (!Files.exists(data) && data.toString().contains("=")) {
                 throw new UsageException("unexpected argument '" + data + "'; did you mean '-o " + data + "'?");
@@ -102,7 +111,7 @@ final class SolveCommand implements Callable<Integer> {
                             workbench.catalogue().profile(solver.profile()).keys())) {
                 workbench.watch(Path.of(profile), terminal::warning);
             }
-            Problem problem = workbench.models().read(file, dataFiles, parameters.values());
+            Problem problem = started(workbench.models().read(file, dataFiles, parameters.values()), terminal);
             problem.warnings().forEach(terminal::warning);
             Summary.printHeading(log, Release.banner(), problem, solver.profile());
             Listener listener = quiet ? iteration -> true : new IterationLog(log);
@@ -123,6 +132,17 @@ final class SolveCommand implements Callable<Integer> {
             log.flush();
             return result.status().isSolved() ? ExitCode.SUCCESS : ExitCode.NOT_SOLVED;
         }
+    }
+
+    private Options options() {
+        Options options = overrides.options();
+        return startPath == null || options.values().containsKey("warm_start")
+                ? options
+                : options.with("warm_start", true);
+    }
+
+    private Problem started(Problem problem, Terminal terminal) throws ModelException {
+        return startPath == null ? problem : problem.startingAt(StartFile.read(startPath, problem, terminal::warning));
     }
 
     private static boolean isLive(Options overrides, Map<String, String> keys) {

@@ -1,5 +1,7 @@
 package dev.tamis.api;
 
+import java.util.Locale;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -24,6 +26,36 @@ public final class SavedText {
             }
         }
         return plain.toString();
+    }
+
+    /**
+     * What to add to an error about this text when a word processor has put a dash or a curly quote in it, such as
+     * "; it has a typographic en dash (U+2013), so type a plain - there". Otherwise the empty string.
+     */
+    public static String hint(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            String plain = plainFormOf(character);
+            if (!plain.isEmpty()) {
+                return String.format(
+                        Locale.ROOT,
+                        "; it has a typographic %s (U+%04X), so type a plain %s there",
+                        Character.getName(character).toLowerCase(Locale.ROOT),
+                        (int) character,
+                        plain);
+            }
+        }
+        return "";
+    }
+
+    private static String plainFormOf(char character) {
+        if (character == '\u2212' || (character != '-' && Character.getType(character) == Character.DASH_PUNCTUATION)) {
+            return "-";
+        }
+        if (character >= '\u2018' && character <= '\u201B') {
+            return "'";
+        }
+        return character >= '\u201C' && character <= '\u201F' ? "\"" : "";
     }
 
     private static String characters(byte[] bytes) {

@@ -16,8 +16,10 @@ import java.util.function.IntFunction;
 
 /** A result as JSON, streamed so that a large model needs no second copy in memory. */
 public final class ResultJson {
+    public static final String FORMAT = "tamis-result";
+
     /** Raised when a field is removed or changes its meaning, and not when one is added. */
-    private static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 1;
 
     private ResultJson() {}
 
@@ -25,7 +27,7 @@ public final class ResultJson {
         try (JsonGenerator json = Json.open(writer)) {
             json.setPrettyPrinter(layout());
             json.writeStartObject();
-            json.writeStringField("format", "tamis-result");
+            json.writeStringField("format", FORMAT);
             json.writeNumberField("format_version", FORMAT_VERSION);
             json.writeStringField("tamis_version", version);
             json.writeStringField("problem", problem.name());

@@ -1,5 +1,7 @@
 package dev.tamis.engine.presolve;
 
+import dev.tamis.api.Point;
+
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Degree;
 import dev.tamis.api.Scaling;
@@ -56,8 +58,9 @@ public final class Presolve {
     }
 
     /** The problem that is left, for a driver. */
-    public Prepared prepare(boolean scaled) {
-        Reduced reduced = new Reduced(problem, Selection.without(fixed), Selection.without(dropped));
+    public Prepared prepare(boolean scaled, boolean warm) {
+        Point start = warm ? WarmDuals.complete(problem, sample) : problem.start();
+        Reduced reduced = new Reduced(problem, start, Selection.without(fixed), Selection.without(dropped));
         return new Prepared(problem, reduced, new Scaled(reduced, scaling(reduced, scaled)));
     }
 

@@ -16,12 +16,14 @@ final class Reduced extends View {
     final Selection rows;
     final Submatrix jacobian;
     private final Stated stated;
+    private final Point start;
     private final Bounds variableBounds;
     private final Bounds constraintBounds;
     private volatile @Nullable Submatrix hessian;
 
-    Reduced(Stated stated, Selection columns, Selection rows) {
+    Reduced(Stated stated, Point start, Selection columns, Selection rows) {
         super(stated);
+        this.start = start;
         this.stated = stated;
         this.columns = columns;
         this.rows = rows;
@@ -56,7 +58,7 @@ final class Reduced extends View {
 
     @Override
     public Point start() {
-        Point start = stated.start();
+        
         return new Point(
                 columns.select(start.x()), rows.select(start.constraintDuals()), columns.select(start.boundDuals()));
     }

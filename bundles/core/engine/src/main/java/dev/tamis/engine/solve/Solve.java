@@ -65,7 +65,8 @@ final class Solve {
             return found.status().isSolved() ? verdicts.judge(found) : found;
         }
         presolve.summary().ifPresent(monitor::note);
-        return new Driven(presolve.prepare(wiring.get(EngineOptions.SCALING) != EngineOptions.ScalingRule.NONE)).run();
+        boolean scaled = wiring.get(EngineOptions.SCALING) != EngineOptions.ScalingRule.NONE;
+        return new Driven(presolve.prepare(scaled, wiring.get(SolveOptions.WARM_START))).run();
     }
 
     /** Present when the run ended because the next driver needs the problem posed afresh, from this point. */

@@ -1,5 +1,7 @@
 package dev.tamis.numerics.sqp;
 
+import dev.tamis.api.Point;
+
 import dev.tamis.api.Degree;
 import dev.tamis.api.Problem;
 import dev.tamis.numerics.Convergence;
@@ -101,7 +103,9 @@ public final class Sqp {
         setDuals(current(), problem.start().constraintDuals());
         boolean isWarm = context.settings().get(SolveOptions.WARM_START);
         if (isWarm) {
-            subproblem.startFrom(problem.start());
+            Point held = HeldBounds.of(problem, current().constraints());
+            setDuals(current(), held.constraintDuals());
+            subproblem.startFrom(held);
         }
         filter.start(current());
         noteViolation();

@@ -57,13 +57,10 @@ final class InteriorDriver implements Driver {
 
     @Override
     public Outcome solve() {
-        OptionalDouble firstBarrier =
-                new StartingPoint(context.settings(), form, newton, state.current(), direction).place();
-        if (firstBarrier.isEmpty()) {
-            return Outcome.undefinedStart(context.run(), state.current().x);
+        Optional<Outcome> early = start();
+        if (early.isPresent()) {
+            return early.get();
         }
-        state.currentChanged();
-        state.begin(firstBarrier.getAsDouble());
         Optional<Progress.Step> step = Optional.empty();
         while (true) {
             boolean mayGoOn = state.report(step.orElse(null));
@@ -83,6 +80,22 @@ final class InteriorDriver implements Driver {
                 }
             }
         }
+    }
+
+    /** Finds the iterate at which the line search begins, or the outcome if the solve ends before. */
+    private Optional<Outcome> start() {
+        WarmSteps warm = new WarmSteps(context, form, state, newton, termination);
+        if (warm.place()) {
+            return warm.take(direction);
+        }
+        OptionalDouble firstBarrier =
+                new StartingPoint(context.settings(), form, newton, state.current(), direction).place();
+        if (firstBarrier.isEmpty()) {
+            return Optional.of(Outcome.undefinedStart(context.run(), state.current().x));
+        }
+        state.currentChanged();
+        state.begin(firstBarrier.getAsDouble());
+        return Optional.empty();
     }
 
     private Optional<Progress.Step> takeStep() {

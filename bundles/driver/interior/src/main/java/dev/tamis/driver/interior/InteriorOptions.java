@@ -27,6 +27,12 @@ final class InteriorOptions {
             Option.real("initial_barrier", 0.1, 1e-20, 1e20, "The first barrier parameter of a cold start.");
     static final Option<Double> WARM_BARRIER =
             Option.positive("warm_barrier", 1e-9, "The least first barrier parameter of a warm start.");
+    static final Option<Integer> WARM_STEPS = Option.integer(
+            "warm_steps",
+            30,
+            0,
+            Integer.MAX_VALUE,
+            "The most active-set steps from a warm start before the line search takes over; 0 for none.");
     static final Option<Start> START = Option.choice(
             "start",
             Start.LEAST_SQUARES,
@@ -70,6 +76,7 @@ final class InteriorOptions {
             BARRIER_UPDATE,
             INITIAL_BARRIER,
             WARM_BARRIER,
+            WARM_STEPS,
             START,
             BOUND_PUSH,
             BOUNDARY_FRACTION,

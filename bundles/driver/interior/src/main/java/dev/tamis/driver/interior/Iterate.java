@@ -119,25 +119,43 @@ final class Iterate {
      * @return whether the functions are defined
      */
     boolean placeAt(double[] point, GapRule leastGap) {
+        return placeWith(point, (side, gap) -> Math.max(gap, leastGap.at(side, gap)));
+    }
+
+    /** The same, with a rule that gives the gaps themselves, and so may move an unknown towards its bound too. */
+    boolean placeWith(double[] point, GapRule rule) {
         Vectors.copy(point, unknowns);
-        pushInside(0, form.firstSlackSide, leastGap);
+        setGaps(0, form.firstSlackSide, rule);
         evaluateFunctions();
         for (int row = 0; row < form.rows; row++) {
             if (form.slackOf[row] >= 0) {
                 unknowns[form.slackOf[row]] = constraints[row];
             }
         }
-        pushInside(form.firstSlackSide, form.sides, leastGap);
+        setGaps(form.firstSlackSide, form.sides, rule);
         return slacksChanged();
     }
 
     /** Takes up bounds of slacks that have moved inwards: a slack that was close to its bound moves with it. */
     void followBounds() {
-        pushInside(
+        setGaps(
                 form.firstSlackSide,
                 form.sides,
-                (side, gap) -> gap > gaps[side] / 2 ? gap : Math.min(gaps[side], form.width(side) / 4));
+                (side, gap) -> gap > gaps[side] / 2 ? gap : Math.max(gap, Math.min(gaps[side], form.width(side) / 4)));
         slacksChanged();
+    }
+
+    /** Takes the multipliers of a point in the convention of the API. A side that they do not press on gets zero. */
+    void takeMultipliers(Point given) {
+        double[] duals = Arrays.copyOf(given.boundDuals(), form.unknowns);
+        for (int row = 0; row < form.rows; row++) {
+            rowMultipliers[row] = -given.constraintDuals()[row];
+            if (form.slackOf[row] >= 0) {
+                duals[form.slackOf[row]] = given.constraintDuals()[row];
+            }
+        }
+        Arrays.setAll(sideMultipliers, side -> Math.max(0, form.sign[side] * duals[form.owner[side]]));
+        multipliersChanged();
     }
 
     void multipliersChanged() {
@@ -248,14 +266,14 @@ final class Iterate {
         return Double.isFinite(objective + violation + barrierTerm);
     }
 
-    private void pushInside(int from, int to, GapRule leastGap) {
+    private void setGaps(int from, int to, GapRule rule) {
         for (int side = from; side < to; side++) {
             double gap = form.sign[side] * (unknowns[form.owner[side]] - form.limit[side]);
-            double least = leastGap.at(side, gap);
-            if (gap < least) {
-                setGap(side, least);
+            double wanted = rule.at(side, gap);
+            if (gap < wanted || gap > wanted) {
+                setGap(side, wanted);
                 if (side > from && form.owner[side - 1] == form.owner[side]) {
-                    gaps[side - 1] = form.limit[side] - form.limit[side - 1] - least;
+                    gaps[side - 1] = form.limit[side] - form.limit[side - 1] - wanted;
                 }
             } else {
                 gaps[side] = gap;
@@ -296,7 +314,7 @@ final class Iterate {
     /** How far from a bound an unknown must be placed. */
     @FunctionalInterface
     interface GapRule {
-        /** The least gap of a side whose unknown now has this one, which is negative outside the bound. */
+        /** The gap for a side whose unknown now has this one, which is negative outside the bound. */
         double at(int side, double gap);
     }
 }

@@ -94,6 +94,11 @@ final class SlackForm {
         return bounds.upper()[owner[side]] - bounds.lower()[owner[side]];
     }
 
+    /** A gap of this share of a side's bound, or of its unknown's range if that is less. */
+    double push(int side, double share) {
+        return share * Math.min(Math.max(1, Math.abs(limit[side])), width(side));
+    }
+
     private void listSides() {
         int side = 0;
         for (int unknown = 0; unknown < unknowns; unknown++) {

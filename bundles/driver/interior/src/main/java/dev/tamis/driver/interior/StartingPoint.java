@@ -64,7 +64,7 @@ final class StartingPoint {
 
     /** Wächter and Biegler, §3.6. */
     private double coldGap(int side) {
-        return push * Math.min(Math.max(1, Math.abs(form.limit[side])), form.width(side));
+        return form.push(side, push);
     }
 
     /** Costa and Fernandes, §4.1: a violated inequality gets a slack as large as its violation. */
@@ -130,15 +130,8 @@ final class StartingPoint {
 
     /** Takes the given multipliers, and a barrier parameter that suits the error at the given point. */
     private OptionalDouble placeWarm(Point given) {
-        double[] duals = Arrays.copyOf(given.boundDuals(), form.unknowns);
-        for (int row = 0; row < form.rows; row++) {
-            point.rowMultipliers[row] = -given.constraintDuals()[row];
-            if (form.slackOf[row] >= 0) {
-                duals[form.slackOf[row]] = given.constraintDuals()[row];
-            }
-        }
+        point.takeMultipliers(given);
         double[] multipliers = point.sideMultipliers;
-        Arrays.setAll(multipliers, side -> Math.max(0, form.sign[side] * duals[form.owner[side]]));
         if (!placeAt(given.x(), (side, gap) -> Math.min(coldGap(side), TOUCHING))) {
             return OptionalDouble.empty();
         }

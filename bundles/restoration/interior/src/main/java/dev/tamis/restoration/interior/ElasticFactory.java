@@ -37,6 +37,8 @@ public final class ElasticFactory implements RestorationFactory {
                 "false",
                 "driver.barrier_update",
                 "monotone",
+                "driver.warm_steps",
+                "0",
                 "warm_start",
                 "true");
     }
