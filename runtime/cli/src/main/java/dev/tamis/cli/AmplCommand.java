@@ -58,6 +58,7 @@ final class AmplCommand {
             Result result = host.interruption().during(() -> solver.solve(problem, settings.options(), listener));
             if (settings.printsSummary()) {
                 Summary.printVerdict(terminal.out(), result);
+                Summary.printDiagnosis(terminal.out(), problem, result);
             }
             sol.write(SolFile.of(Release.banner(), problem, result)::writeTo);
         }

@@ -1,5 +1,7 @@
 package dev.tamis.engine;
 
+import dev.tamis.engine.diagnosis.Diagnoser;
+
 import java.util.Map;
 
 import dev.tamis.api.Listener;
@@ -50,7 +52,7 @@ final class ProfileSolver implements Solver {
 
     @Override
     public Result solve(Problem problem, Options options, Listener listener) {
-        return BoundingRows.solve(problem, posed -> attempt(posed, options, listener));
+        return Diagnoser.diagnose(problem, BoundingRows.solve(problem, posed -> attempt(posed, options, listener)));
     }
 
     private Result attempt(Problem problem, Options options, Listener listener) {

@@ -39,7 +39,7 @@ public final class Convergence {
             firstObjective = objective;
         }
         if (objective < -DIVERGED || (objective < firstObjective && Vectors.normMax(point.x()) > DIVERGED)) {
-            return Optional.of(diverged(point));
+            return Optional.of(new Outcome(Status.UNBOUNDED, point, "the iterates diverge"));
         }
         acceptableStreak = error <= acceptableTolerance ? acceptableStreak + 1 : 0;
         return test(error, point).or(() -> acceptableStreak >= patience ? acceptable() : Optional.empty());
@@ -71,17 +71,5 @@ public final class Convergence {
             best = point.copy();
         }
         return error;
-    }
-
-    private Outcome diverged(Point point) {
-        double[] x = point.x();
-        int largest = IntStream.range(0, x.length)
-                .boxed()
-                .max(Comparator.comparingDouble(j -> Math.abs(x[j])))
-                .orElseThrow();
-        return new Outcome(
-                Status.UNBOUNDED,
-                point,
-                "the iterates diverge, led by variable " + run.problem().variableName(largest));
     }
 }

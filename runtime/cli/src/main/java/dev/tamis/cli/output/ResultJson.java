@@ -1,5 +1,8 @@
 package dev.tamis.cli.output;
 
+import dev.tamis.api.Diagnosis;
+import java.util.Locale;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -33,6 +36,7 @@ public final class ResultJson {
             json.writeStringField("problem", problem.name());
             json.writeStringField("profile", result.profile());
             writeVerdict(json, problem, result);
+            writeDiagnosis(json, result.diagnosis());
             writeWork(json, result);
             writeWiring(json, result);
             Point point = result.point();
@@ -68,6 +72,34 @@ public final class ResultJson {
         Json.number(json, "objective", result.objective());
         Json.number(json, "violation", result.violation());
         Json.number(json, "kkt_error", result.kktError());
+    }
+
+    private static void writeDiagnosis(JsonGenerator json, Diagnosis diagnosis) throws IOException {
+        json.writeArrayFieldStart("conflicts");
+        for (Diagnosis.Conflict member : diagnosis.conflicts()) {
+            json.writeStartObject();
+            json.writeNumberField("group", member.group());
+            json.writeStringField("subject", member.subject().name().toLowerCase(Locale.ROOT));
+            json.writeNumberField("index", member.index());
+            json.writeStringField("name", member.name());
+            json.writeStringField("side", member.side().name().toLowerCase(Locale.ROOT));
+            Json.number(json, "bound", member.bound());
+            Json.number(json, "value", member.value());
+            Json.number(json, "violation", member.violation());
+            Json.number(json, "relaxation", member.relaxation());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("runaways");
+        for (Diagnosis.Runaway runaway : diagnosis.runaways()) {
+            json.writeStartObject();
+            json.writeNumberField("index", runaway.index());
+            json.writeStringField("name", runaway.name());
+            Json.number(json, "value", runaway.value());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeStringField("advice", diagnosis.advice());
     }
 
     private static void writeWork(JsonGenerator json, Result result) throws IOException {

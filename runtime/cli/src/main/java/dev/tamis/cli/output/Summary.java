@@ -56,7 +56,7 @@ public final class Summary {
                         problem.constraintBounds(),
                         point.constraintDuals()),
                 result.status());
-        out.flush();
+        printDiagnosis(out, problem, result);
     }
 
     public static void printVerdict(PrintWriter out, Result result) {
@@ -72,6 +72,12 @@ public final class Summary {
         for (Result.Swap swap : result.swaps()) {
             out.println("swap        at iteration " + swap.iteration() + ": " + Text.oneLine(swap.description()));
         }
+        out.flush();
+    }
+
+    /** Last, where the eye falls, come the culprits of a failure and what to try next. */
+    public static void printDiagnosis(PrintWriter out, Problem problem, Result result) {
+        DiagnosisTable.print(out, problem, result.diagnosis());
         out.flush();
     }
 

@@ -1,0 +1,87 @@
+package dev.tamis.engine.diagnosis;
+
+import dev.tamis.api.Diagnosis;
+import java.util.List;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import dev.tamis.api.Status;
+
+/** Adds to a result what went wrong and what to try next. */
+public final class Diagnoser {
+    private static final int MOST_NAMED = 5;
+
+    private Diagnoser() {}
+
+    /** The result with its diagnosis, and with the culprits at the end of its message. */
+    public static Result diagnose(Problem problem, Result result) {
+        if (result.status().isSolved()) {
+            return result;
+        }
+        long started = System.nanoTime();
+        Diagnosis diagnosis = find(problem, result);
+        Result.Work work = result.work();
+        return new Result(
+                result.status(),
+                result.message() + culprits(result.message(), diagnosis),
+                result.point(),
+                result.objective(),
+                result.constraintValues(),
+                result.violation(),
+                result.kktError(),
+                new Result.Work(
+                        work.iterations(),
+                        work.functionEvaluations(),
+                        work.gradientEvaluations(),
+                        work.hessianEvaluations(),
+                        work.seconds() + (System.nanoTime() - started) / 1e9),
+                result.counters(),
+                result.profile(),
+                result.components(),
+                result.parts(),
+                result.swaps(),
+                diagnosis,
+                result.cause());
+    }
+
+    private static Diagnosis find(Problem problem, Result result) {
+        try {
+            if (result.status() == Status.INFEASIBLE) {
+                Conflicts conflicts = Conflicts.find(problem, result);
+                return new Diagnosis(conflicts.members(), List.of(), Advice.onConflicts(conflicts.evidence()));
+            }
+            if (result.status() == Status.UNBOUNDED) {
+                return new Diagnosis(List.of(), Runaways.find(problem, result), Advice.on(result));
+            }
+        } catch (RuntimeException | LinkageError | AssertionError | OutOfMemoryError failure) {
+            // The verdict stands, even when the model fails on being asked more.
+            return new Diagnosis(List.of(), List.of(), Advice.on(result));
+        }
+        return new Diagnosis(List.of(), List.of(), Advice.on(result));
+    }
+
+    private static String culprits(String message, Diagnosis diagnosis) {
+        if (!diagnosis.runaways().isEmpty()) {
+            return "; running away: "
+                    + few(diagnosis.runaways().stream().map(Diagnosis.Runaway::name).toList());
+        }
+        List<Diagnosis.Conflict> conflicts = diagnosis.conflicts();
+        boolean isNamed = conflicts.stream().map(Diagnosis.Conflict::name).distinct().count() == 1
+                && message.contains(conflicts.get(0).name());
+        return conflicts.isEmpty() || isNamed
+                ? ""
+                : "; in conflict: " + few(conflicts.stream().map(Diagnoser::title).distinct().toList());
+    }
+
+    private static String title(Diagnosis.Conflict member) {
+        if (member.subject() == Diagnosis.Subject.CONSTRAINT) {
+            return member.name();
+        }
+        return "the " + (member.side() == Diagnosis.Side.LOWER ? "lower" : "upper") + " bound of " + member.name();
+    }
+
+    private static String few(List<String> names) {
+        return names.size() > MOST_NAMED
+                ? String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more"
+                : String.join(", ", names);
+    }
+}
