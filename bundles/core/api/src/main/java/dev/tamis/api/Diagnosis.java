@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * Why a solve found no solution, and what to do about it. All of it is empty when there is a solution.
  *
- * @param conflicts the bounds that cannot hold together, when the status is {@link Status#INFEASIBLE}; within each
- *     group the most violated come first
+ * @param conflicts the bounds that cannot hold together, when the status is {@link Status#INFEASIBLE} or a method
+ *     gave up at a conflict; within each group the most violated come first
  * @param runaways the variables that diverge, when the status is {@link Status#UNBOUNDED}; the largest come first
  * @param advice what to try next
  */

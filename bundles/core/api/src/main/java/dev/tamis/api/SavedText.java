@@ -1,9 +1,12 @@
 package dev.tamis.api;
 
+import java.util.Optional;
+
 import java.util.Locale;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.charset.CoderResult;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -11,13 +14,15 @@ import java.nio.charset.StandardCharsets;
 public final class SavedText {
     private SavedText() {}
 
-    /** The text, with look-alikes of the space and the minus sign made plain, and invisible marks left out. */
+    /** The text, with look-alikes of the line end, the space and the minus sign made plain, and invisible marks left out. */
     public static String decode(byte[] bytes) {
         String text = characters(bytes);
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
-            if (Character.isSpaceChar(character)) {
+            if (character == '\u2028' || character == '\u2029' || character == '\u0085') {
+                plain.append('\n');
+            } else if (Character.isSpaceChar(character)) {
                 plain.append(' ');
             } else if (character == '\u2212') {
                 plain.append('-');
@@ -69,16 +74,29 @@ public final class SavedText {
         if (isMostlyZero(bytes, 0) != isMostlyZero(bytes, 1)) {
             return new String(bytes, isMostlyZero(bytes, 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException legacy) {
-            // Only comments and labels can hold such bytes, so a wrong guess changes no number.
-            int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-            return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+        int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+        return unicode(bytes, mark, bytes.length).orElseGet(() -> lineByLine(bytes, mark));
+    }
+
+    /** A legacy comment may have been pasted into a UTF-8 file, so it must not change how the other lines are read. */
+    private static String lineByLine(byte[] bytes, int first) {
+        Charset legacy = Charset.forName("windows-1252");
+        StringBuilder text = new StringBuilder(bytes.length);
+        int from = first;
+        for (int to = first + 1; to <= bytes.length; to++) {
+            if (to == bytes.length || bytes[to - 1] == '\n' || bytes[to - 1] == '\r') {
+                // Only comments and labels can hold such bytes, so a wrong guess changes no number.
+                text.append(unicode(bytes, from, to).orElse(new String(bytes, from, to - from, legacy)));
+                from = to;
+            }
         }
+        return text.toString();
+    }
+
+    private static Optional<String> unicode(byte[] bytes, int from, int to) {
+        CharBuffer text = CharBuffer.allocate(to - from);
+        CoderResult result = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from), text, true);
+        return result.isError() ? Optional.empty() : Optional.of(text.flip().toString());
     }
 
     private static boolean isMostlyZero(byte[] bytes, int first) {

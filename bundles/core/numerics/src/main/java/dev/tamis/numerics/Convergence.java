@@ -52,6 +52,12 @@ public final class Convergence {
                 : Optional.empty();
     }
 
+    /** The outcome if the engine finds the point optimal, whatever the driver's measure says. A nested solve gets none. */
+    public Optional<Outcome> confirm(Point point) {
+        double error = run.kktError(point);
+        return error > 0 ? test(error, point) : Optional.empty();
+    }
+
     /** Remembers a point where the driver is stuck if the engine finds it acceptable, whatever the driver's measure says. */
     public void consider(double error, Point point) {
         double unscaled = run.kktError(point);

@@ -10,6 +10,9 @@ import dev.tamis.api.Status;
 public final class Diagnoser {
     private static final int MOST_NAMED = 5;
 
+    /** A violation above this is not the last digits of a solve that nearly succeeded. */
+    private static final double PLAIN_VIOLATION = 1e-4;
+
     private Diagnoser() {}
 
     /** The result with its diagnosis, and with the culprits at the end of its message. */
@@ -52,11 +55,26 @@ public final class Diagnoser {
             if (result.status() == Status.UNBOUNDED) {
                 return new Diagnosis(List.of(), Runaways.find(problem, result), Advice.on(result));
             }
+        if (gaveUpWhileInfeasible(result)) {
+                Conflicts conflicts = Conflicts.find(problem, result);
+                if (conflicts.evidence() != Conflicts.Evidence.PARTIAL) {
+                    return new Diagnosis(conflicts.members(), List.of(), Advice.onConflicts(conflicts.evidence()));
+                }
+            }
         } catch (RuntimeException | LinkageError | AssertionError | OutOfMemoryError failure) {
             // The verdict stands, even when the model fails on being asked more.
             return new Diagnosis(List.of(), List.of(), Advice.on(result));
         }
         return new Diagnosis(List.of(), List.of(), Advice.on(result));
+    }
+
+    /** A method that cannot tell a minimum of the violation may still have ended at one. */
+    private static boolean gaveUpWhileInfeasible(Result result) {
+        return result.status() == Status.ERROR
+                && result.cause().isEmpty()
+                && result.work().iterations() > 0
+                && Double.isFinite(result.kktError())
+                && result.violation() > PLAIN_VIOLATION;
     }
 
     private static String culprits(String message, Diagnosis diagnosis) {

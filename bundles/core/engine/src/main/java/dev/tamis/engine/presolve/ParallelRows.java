@@ -1,5 +1,7 @@
 package dev.tamis.engine.presolve;
 
+import java.util.function.Consumer;
+
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -18,12 +20,15 @@ final class ParallelRows {
     /** Two rows that are parallel and ask for different values. */
     record Conflict(int first, int second) {}
 
+    /** A row that was dropped for being {@code ratio} times another. */
+    record Merge(int dropped, int kept, double ratio) {}
+
     ParallelRows(LinearRows rows) {
         this.rows = rows;
     }
 
     /** Marks all but one of each set of parallel rows as dropped, and stops at the first pair that disagrees. */
-    Optional<Conflict> drop(int[] candidates, boolean[] dropped) {
+    Optional<Conflict> drop(int[] candidates, boolean[] dropped, Consumer<Merge> merges) {
         int mask = 4 * Integer.highestOneBit(candidates.length) - 1;
         int[] occupants = new int[mask + 1];
         int[] hashes = new int[mask + 1];
@@ -50,6 +55,7 @@ final class ParallelRows {
                     }
                     occupants[slot] = larger;
                     dropped[smaller] = true;
+                    merges.accept(new Merge(smaller, larger, leading(smaller) / leading(larger)));
                     break;
                 }
             }

@@ -21,6 +21,7 @@ public final class Presolve {
     private final boolean[] fixed;
     private final boolean[] dropped;
     private final List<String> removals = new ArrayList<>();
+    private final List<ParallelRows.Merge> merges = new ArrayList<>();
     private int freeVariables;
 
     /** What presolve alone shows of a problem. */
@@ -59,7 +60,7 @@ public final class Presolve {
 
     /** The problem that is left, for a driver. */
     public Prepared prepare(boolean scaled, boolean warm) {
-        Point start = warm ? WarmDuals.complete(problem, sample) : problem.start();
+        Point start = warm ? WarmDuals.complete(problem, sample, merges) : problem.start();
         Reduced reduced = new Reduced(problem, start, Selection.without(fixed), Selection.without(dropped));
         return new Prepared(problem, reduced, new Scaled(reduced, scaling(reduced, scaled)));
     }
@@ -165,7 +166,7 @@ public final class Presolve {
             return Optional.empty();
         }
         LinearRows rows = new LinearRows(problem, sample, fixed, tolerance);
-        Optional<ParallelRows.Conflict> conflict = new ParallelRows(rows).drop(candidates, dropped);
+        Optional<ParallelRows.Conflict> conflict = new ParallelRows(rows).drop(candidates, dropped, merges::add);
         if (conflict.isPresent()) {
             return Optional.of(new Finding(
                     Status.INFEASIBLE,

@@ -1,5 +1,7 @@
 package dev.tamis.engine.presolve;
 
+import java.util.List;
+
 import java.util.Arrays;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Degree;
@@ -18,13 +20,18 @@ final class WarmDuals {
      * entry of ∇f − Jᵀy, if that presses it on the bound.
      *
      * @param sample at the start
+     * @param merges the repeated equalities, whose multipliers go to the rows that stand for them
      */
-    static Point complete(Stated problem, Sample sample) {
+    static Point complete(Stated problem, Sample sample, List<ParallelRows.Merge> merges) {
         Point start = problem.start().copy();
         double[] rowDuals = start.constraintDuals();
         double[] boundDuals = start.boundDuals();
         Arrays.setAll(rowDuals, i -> Double.isFinite(rowDuals[i]) ? rowDuals[i] : 0);
         Arrays.setAll(boundDuals, j -> Double.isFinite(boundDuals[j]) ? boundDuals[j] : 0);
+        for (ParallelRows.Merge merge : merges) {
+            rowDuals[merge.kept()] += merge.ratio() * rowDuals[merge.dropped()];
+            rowDuals[merge.dropped()] = 0;
+        }
         if (problem.objectiveDegree() == Degree.CONSTANT) {
             return start;
         }

@@ -1,5 +1,7 @@
 package dev.tamis.engine.wiring;
 
+import dev.tamis.api.SavedText;
+
 import dev.tamis.api.ProfileException;
 import dev.tamis.spi.PartFactory;
 import dev.tamis.spi.Role;
@@ -153,6 +155,6 @@ final class Wirer {
     }
 
     private void fault(String key, String cause) {
-        faults.add(key + ": " + cause);
+        faults.add(key + ": " + cause + SavedText.hint(key + keys.values().getOrDefault(key, "")));
     }
 }

@@ -37,6 +37,14 @@ final class Termination {
         return outcome;
     }
 
+    /**
+     * The outcome if a nearly converged iterate passes the engine's check. An earlier answer may miss the method's own
+     * test only because the problem is now scaled at another point.
+     */
+    Optional<Outcome> confirmedByEngine() {
+        return error() <= Math.sqrt(tolerance) ? convergence.confirm(state.point()) : Optional.empty();
+    }
+
     /** The best acceptable point so far, for when no more progress can be made. */
     Optional<Outcome> acceptable() {
         return convergence.acceptable();

@@ -77,7 +77,7 @@ final class WarmSteps {
     Optional<Outcome> take(Direction direction) {
         state.currentChanged();
         state.begin(settings.get(InteriorOptions.WARM_BARRIER));
-        Optional<Outcome> outcome = record(null);
+        Optional<Outcome> outcome = record(null).or(termination::confirmedByEngine);
         if (outcome.isPresent()) {
             return outcome;
         }
@@ -86,7 +86,7 @@ final class WarmSteps {
         double leastError = state.error().of(0);
         int failures = centre(best, state.barrier()) ? 0 : MOST_FAILURES;
         for (int left = settings.get(InteriorOptions.WARM_STEPS); left > 0 && failures < MOST_FAILURES; left--) {
-            if (!step(direction, MOST_GROWTH * leastError)) {
+            if (!step(direction, MOST_GROWTH * Math.max(leastError, UNFINISHED))) {
                 break;
             }
             context.count("warm_steps");
