@@ -269,6 +269,7 @@
       <modules>
         <module>benchmarks</module>
         <module>features/karaf</module>
+        <module>itests/browser</module>
         <module>itests/hosts</module>
       </modules>
       <build>

@@ -1,5 +1,9 @@
 package dev.tamis.cli;
 
+import dev.tamis.cli.report.BenchReport;
+
+import java.util.Optional;
+
 import dev.tamis.api.Options;
 import dev.tamis.api.Solver;
 import dev.tamis.cli.output.BenchRow;
@@ -52,6 +56,10 @@ final class BenchCommand implements Callable<Integer> {
     @Nullable
     Path solDirectory;
 
+    @Option(names = "--report", paramLabel = "OUT.html", description = "Writes a page with performance profiles and the table.")
+    @Nullable
+    Path reportPath;
+
     private final TamisCommand root;
 
     BenchCommand(TamisCommand root) {
@@ -68,33 +76,49 @@ final class BenchCommand implements Callable<Integer> {
             List<Solver> solvers = checkedSolvers(workbench, options);
             List<Path> files = ModelFiles.expand(paths, workbench.models());
             OutputFile.refuseOverwriting(csv, files);
+            OutputFile table = OutputFile.prepare(csv, root.host().terminal());
+            Optional<OutputFile> report = Optional.ofNullable(reportPath).map(path -> prepareReport(path, table, files));
             prepareSolFolders(solvers, files);
-            run(
-                    new TimedRuns(workbench.models(), parameters.values(), options, repeat, System::nanoTime),
-                    files,
-                    solvers);
+            TimedRuns runs = new TimedRuns(workbench.models(), parameters.values(), options, repeat, System::nanoTime);
+            List<BenchRow> rows = run(runs, files, solvers, table);
+            if (report.isPresent() && !root.host().interruption().isAbandoning()) {
+                List<String> names = solvers.stream().map(Solver::profile).toList();
+                report.get().write(writer -> BenchReport.write(writer, Release.banner(), names, rows));
+            }
         }
         return ExitCode.SUCCESS;
     }
 
-    private void run(TimedRuns runs, List<Path> files, List<Solver> solvers) {
+    private OutputFile prepareReport(Path path, OutputFile table, List<Path> files) {
+        OutputFile.refuseOverwriting(path, files);
+        OutputFile report = OutputFile.prepare(path, root.host().terminal());
+        if (report.sharesTargetWith(table)) {
+            throw new UsageException(table.isStandardOutput()
+                    ? "the table and the report cannot both go to stdout; name a file with --csv"
+                    : "--csv and --report both name " + path);
+        }
+        return report;
+    }
+
+    private List<BenchRow> run(TimedRuns runs, List<Path> files, List<Solver> solvers, OutputFile output) {
+        List<BenchRow> rows = new ArrayList<>();
         Terminal terminal = root.host().terminal();
         BenchProgress progress = new BenchProgress(terminal.err(), files.size() * solvers.size());
-        try (BenchTable table = new BenchTable(OutputFile.prepare(csv, terminal))) {
+        try (BenchTable table = new BenchTable(output)) {
             for (Path file : files) {
                 for (Solver solver : solvers) {
                     progress.begin(ModelFiles.problemName(file), solver.profile());
                     TimedRuns.Measured measured = runs.measure(file, solver);
-                    if (root.host().interruption().isAbandoning()) {
-                        return;
-                    }
+                    if (root.host().interruption().isAbandoning()) { return rows; }
                     BenchRow row = saveSol(measured);
                     progress.end(row);
                     table.add(row);
+ rows.add(row);
                 }
             }
         }
         progress.printTotals();
+ return rows;
     }
 
     private List<Solver> checkedSolvers(Workbench workbench, Options options) {

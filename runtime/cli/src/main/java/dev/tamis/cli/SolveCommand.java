@@ -1,5 +1,7 @@
 package dev.tamis.cli;
 
+import dev.tamis.cli.report.SolveReport;
+
 import dev.tamis.cli.start.StartFile;
 
 import dev.tamis.api.Listener;
@@ -71,6 +73,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path jsonPath;
 
+    @Option(names = "--report", paramLabel = "OUT.html", description = "Writes a page with the verdict, plots and tables.")
+    @Nullable
+    Path reportPath;
+
     @Option(
             names = {"-q", "--quiet"},
             description = "Leaves out the iteration log.")
@@ -95,11 +101,12 @@ final class SolveCommand implements Callable<Integer> {
         ModelFiles.requireFile(file);
         Optional<OutputFile> sol = Optional.ofNullable(solPath).map(this::prepare);
         Optional<OutputFile> json = Optional.ofNullable(jsonPath).map(this::prepare);
-        if (sol.isPresent() && json.isPresent() && sol.get().sharesTargetWith(json.get())) {
-            throw new UsageException("--sol and --json both name " + jsonPath);
-        }
+        Optional<OutputFile> page = Optional.ofNullable(reportPath).map(this::prepare);
+        refuseSharing(sol, json, "--sol and --json both name " + jsonPath);
+        refuseSharing(sol, page, "--sol and --report both name " + reportPath);
+        refuseSharing(json, page, "--json and --report both name " + reportPath);
         boolean resultOnStandardOutput =
-                Stream.concat(sol.stream(), json.stream()).anyMatch(OutputFile::isStandardOutput);
+                Stream.of(sol, json, page).flatMap(Optional::stream).anyMatch(OutputFile::isStandardOutput);
         PrintWriter log = resultOnStandardOutput ? terminal.err() : terminal.out();
 
         try (Workbench workbench = root.start(Workbench.Purpose.SOLVE)) {
@@ -114,7 +121,8 @@ final class SolveCommand implements Callable<Integer> {
             Problem problem = started(workbench.models().read(file, dataFiles, parameters.values()), terminal);
             problem.warnings().forEach(terminal::warning);
             Summary.printHeading(log, Release.banner(), problem, solver.profile());
-            Listener listener = quiet ? iteration -> true : new IterationLog(log);
+            Listener lines = quiet ? iteration -> true : new IterationLog(log);
+            Listener listener = page.isPresent() ? new SolveReport(Release.banner(), problem, lines) : lines;
             Result result = root.host().interruption().during(() -> solver.solve(problem, options, listener));
 
             // The summary comes first, so that a full disk does not lose the answer altogether.
@@ -122,6 +130,9 @@ final class SolveCommand implements Callable<Integer> {
             sol.ifPresent(output -> output.write(SolFile.of(Release.banner(), problem, result)::writeTo));
             json.ifPresent(
                     output -> output.write(writer -> ResultJson.write(writer, Release.number(), problem, result)));
+            if (page.isPresent() && listener instanceof SolveReport report) {
+                page.get().write(writer -> report.write(writer, result));
+            }
             try {
                 problem.print(result, log);
             } catch (ModelException failure) {
@@ -151,6 +162,12 @@ final class SolveCommand implements Callable<Integer> {
                 .getOrDefault("swap", keys.getOrDefault("swap", ""))
                 .strip()
                 .equalsIgnoreCase("live");
+    }
+
+    private static void refuseSharing(Optional<OutputFile> one, Optional<OutputFile> other, String complaint) {
+        if (one.isPresent() && other.isPresent() && one.get().sharesTargetWith(other.get())) {
+            throw new UsageException(complaint);
+        }
     }
 
     private OutputFile prepare(Path path) {

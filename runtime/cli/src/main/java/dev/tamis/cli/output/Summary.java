@@ -86,7 +86,7 @@ public final class Summary {
         return result.status().label() + (message.isEmpty() ? "" : ": " + message);
     }
 
-    static String goal(Problem problem) {
+    public static String goal(Problem problem) {
         return problem.objectiveDegree() == Degree.CONSTANT
                 ? "find a feasible point"
                 : (problem.maximises() ? "maximise " : "minimise ") + Text.oneLine(problem.objectiveName());

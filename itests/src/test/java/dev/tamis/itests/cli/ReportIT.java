@@ -1,0 +1,29 @@
+package dev.tamis.itests.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ReportIT {
+    private static final String REPORT_CLASSES = "dev.tamis.cli.report.";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "bench"})
+    void aRunWithoutAReportLoadsNoneOfItsClasses(String command) throws IOException, InterruptedException {
+        Launcher.Output output = new Launcher(folder)
+                .with("TAMIS_JAVA_OPTS", "-Xlog:class+load:file=classes.log")
+                .run(command, Launcher.EXAMPLES.resolve("can.nl"));
+        assertThat(output.exitCode()).isZero();
+        List<String> loaded = Files.readAllLines(folder.resolve("classes.log"));
+        assertThat(loaded).anyMatch(line -> line.contains("dev.tamis.cli.output."));
+        assertThat(loaded.stream().filter(line -> line.contains(REPORT_CLASSES))).isEmpty();
+    }
+}

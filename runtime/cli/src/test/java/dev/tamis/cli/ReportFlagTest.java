@@ -1,0 +1,52 @@
+package dev.tamis.cli;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Where {@code --report} may write. The pages themselves are tested in a browser. */
+class ReportFlagTest {
+    private final Stage stage = new Stage();
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "solve, --json, out, out, both name",
+        "solve, --sol, out, out, both name",
+        "bench, --csv, out, out, both name",
+        "bench, --csv, -, -, cannot both go to stdout",
+        "solve, --sol, out, a.nl, the model itself",
+        "bench, --csv, out, a.nl, the model itself",
+        "solve, --sol, out, absent/page.html, page.html",
+        "bench, --csv, out, absent/page.html, page.html"
+    })
+    void aBadPathIsRefusedBeforeAnySolve(String command, String flag, String other, String page, String complaint) throws IOException {
+        Stage.Output output = stage.run(command, model(), flag, place(other), "--report", place(page));
+        assertThat(output.exitCode()).isEqualTo(2);
+        assertThat(output.err()).contains(complaint);
+        assertThat(stage.solves).isEmpty();
+        assertThat(folder.toFile().list()).containsExactly("a.nl");
+    }
+
+    @Test
+    void aPageOnStandardOutputMovesTheLogToStandardError() throws IOException {
+        Stage.Output output = stage.run("solve", model(), "--report", "-");
+        assertThat(output.out()).startsWith("<!DOCTYPE html>").endsWith("</html>\n");
+        assertThat(output.err()).contains("stationarity", "optimal");
+    }
+
+    private Path model() throws IOException {
+        return Files.createFile(folder.resolve("a.nl"));
+    }
+
+    private Path place(String name) {
+        return name.equals("-") ? Path.of(name) : folder.resolve(name);
+    }
+}
