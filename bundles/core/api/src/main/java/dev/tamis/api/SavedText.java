@@ -60,7 +60,7 @@ public final class SavedText {
         if (character >= '\u2018' && character <= '\u201B') {
             return "'";
         }
-        return character >= '\u201C' && character <= '\u201F' ? "\"" : "";
+        return (character >= '\u201C' && character <= '\u201F') || character == '«' || character == '»' ? "\"" : "";
     }
 
     private static String characters(byte[] bytes) {

@@ -1,5 +1,7 @@
 package dev.tamis.reader.mod;
 
+import dev.tamis.api.SavedText;
+
 import dev.tamis.reader.mod.Token.Kind;
 import java.util.List;
 import java.util.Locale;
@@ -154,18 +156,16 @@ final class Lexer {
             }
         }
         int character = text.codePointAt(position);
-        String advice = switch (Character.getType(character)) {
-            case Character.DASH_PUNCTUATION -> "; write a plain -";
-            case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION -> "; write a plain ' or \"";
-            default -> "";
-        };
+        String hint = SavedText.hint(Character.toString(character));
+        if (!hint.isEmpty()) {
+            throw place.fault("the text cannot be read here" + hint);
+        }
         String name = Objects.requireNonNullElse(Character.getName(character), "unassigned");
         throw place.fault(String.format(
                 Locale.ROOT,
-                "the character U+%04X (%s) has no meaning here%s",
+                "the character U+%04X (%s) has no meaning here",
                 character,
-                name.toLowerCase(Locale.ROOT),
-                advice));
+                name.toLowerCase(Locale.ROOT)));
     }
 
     private Token take(Kind kind, int end, Place place) {

@@ -1,0 +1,165 @@
+package dev.tamis.cli;
+
+import dev.tamis.api.ForwardingProblem;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import dev.tamis.api.ModelException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.tamis.api.Point;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import java.nio.charset.StandardCharsets;
+import dev.tamis.api.Status;
+import java.io.StringWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tamis.cli.output.ResultJson;
+import dev.tamis.cli.output.SolFile;
+import dev.tamis.cli.start.StartFile;
+import java.nio.charset.Charset;
+
+class StartFileTest {
+    private static final Result ANSWER = Paddock.result(Status.OPTIMAL, 1200, 10, 0);
+
+    @TempDir
+    Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    private static String written(String format) throws IOException {
+        StringWriter text = new StringWriter();
+        if (format.equals("json")) {
+            ResultJson.write(text, "1", new Paddock(), ANSWER);
+        } else {
+            SolFile.of("tamis", new Paddock(), ANSWER).writeTo(text);
+        }
+        return text.toString();
+    }
+
+    private Point read(String text, Problem problem) throws Exception {
+        return StartFile.read(Files.writeString(folder.resolve("start"), text), problem, warnings::add);
+    }
+
+    private void assertRefused(String text, String... words) {
+        assertThatThrownBy(() -> read(text, new Paddock()))
+                .isInstanceOf(ModelException.class)
+                .hasMessageStartingWith(folder.resolve("start").toString())
+                .hasMessageContainingAll(words);
+    }
+
+    private static void assertIsTheAnswer(Point start) {
+        assertThat(start).usingRecursiveComparison().isEqualTo(ANSWER.point());
+    }
+
+    /** The resource was written by release 0.1.0, and is never to be rewritten. */
+    @Test
+    void aStoredResultOfFormatOneOpens() throws Exception {
+        Problem named = new ForwardingProblem(new Paddock()) {
+            @Override
+            public String constraintName(int constraint) {
+                return "fence";
+            }
+        };
+        try (InputStream stored = getClass().getResourceAsStream("paddock-format-1.json")) {
+            assertIsTheAnswer(read(new String(stored.readAllBytes(), StandardCharsets.UTF_8), named));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "sol"})
+    void aResultOpensHoweverItWasSaved(String format) throws Exception {
+        String clean = written(format);
+        List<String> texts = List.of(
+                clean,
+                "\uFEFF" + clean.replace("\n", "\r\n"),
+                clean.replace("  ", "\t").replace("0 ", "0\t").strip(),
+                clean.replace(' ', '\u00A0'),
+                clean.replace("40.0", format.equals("sol") ? "4D1" : "4e1"));
+        for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+            for (String text : texts) {
+                Path file = Files.writeString(folder.resolve("saved"), text, Charset.forName(charset));
+                assertIsTheAnswer(StartFile.read(file, new Paddock(), warnings::add));
+            }
+        }
+        assertThat(warnings).isEmpty();
+        assertThat(read(clean.replace("30.0", "\u221230.0"), new Paddock()).x()).containsExactly(40, -30);
+        assertRefused(clean.replace("30.0", "\u201330.0"), "line", "en dash");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "sol"})
+    void aFileCutAnywhereGivesTheWholePointOrAnError(String format) throws Exception {
+        String whole = written(format).strip();
+        int refused = 0;
+        for (int length = 0; length < whole.length(); length++) {
+            try {
+                Point start = read(whole.substring(0, length), new Paddock());
+                assertThat(start.x()).containsExactly(40, 30);
+                assertThat(start.constraintDuals()).containsExactly(20);
+            } catch (ModelException error) {
+                assertThat(error).hasMessageStartingWith(folder.resolve("start").toString());
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThanOrEqualTo(format.equals("json") ? whole.length() : whole.indexOf("objno") - 1);
+        assertRefused(whole.substring(0, whole.indexOf("30.0") + 1), "cut short");
+    }
+
+    @Test
+    void theSolFileOfAnotherSolverMayHaveAToleranceTablesAndNoDuals() throws Exception {
+        Point start = read("other 1.0\n\nOptions\n5\n1\n3\n0\n1\n0\n2\n2\n1e-6\n40\n30\nobjno 0 0\n"
+                + "suffix 0 1 8 20 2\nsstatus\n0 none\n1 bas\n1 1\nsuffix 4 1 3 0 0\nrc\n0 10\n", new Paddock());
+        assertThat(start.x()).containsExactly(40, 30);
+        assertThat(start.constraintDuals()).containsExactly(0);
+        assertThat(start.boundDuals()).containsExactly(10, 0);
+    }
+
+    @Test
+    void jsonIsMatchedByNameWhenTheModelHasChanged() throws Exception {
+        Point start = read(written("json"), new Paddock(false, List.of("depth", "gate"), Map.of()));
+        assertThat(start.x()).containsExactly(30, 60);
+        assertThat(start.constraintDuals()).containsExactly(-20);
+        assertThat(warnings).singleElement().asString().contains("no value for variable gate");
+    }
+
+    @Test
+    void foreignFilesAreRefused() throws Exception {
+        String json = written("json");
+        assertRefused(" \n", "empty");
+        assertRefused("var x;\n", "neither a JSON result nor");
+        assertRefused("\0\0\0\0binary", "not a text file");
+        assertRefused("{\"name\": [1]}", "not a result of --json");
+        assertRefused(json + json, "more follows");
+        assertRefused(json.replace("40.0", "\"40\""), "line", "\"value\" must be a finite number");
+        assertRefused(json.replace("length", "u").replace("depth", "v"), "another model", "the first is u");
+        assertRefused(written("sol").replace("\n2\n2\n", "\n3\n3\n"), "3 variables", "paddock has 2 variables");
+    }
+
+    @Test
+    void aNewerFormatIsRefusedBeforeItsFieldsAreRead() {
+        assertRefused(
+                "{\"variables\": {}, \"format_version\": 2, \"format\": \"tamis-result\"}", "format_version 2", "newer Tamis");
+    }
+
+    @Test
+    void aBadStartExitsWithTwoAndLeavesTheOutputAlone() throws Exception {
+        Stage stage = new Stage();
+        Path model = Files.createFile(folder.resolve("paddock.nl"));
+        Path result = Files.writeString(folder.resolve("result.json"), "{\"format\":");
+        Stage.Output output = stage.run("solve", model, "--start", result, "--json", result);
+        assertThat(output.exitCode()).isEqualTo(2);
+        assertThat(output.err()).contains("result.json", "cut short");
+        assertThat(result).hasContent("{\"format\":");
+        assertThat(stage.solves).isEmpty();
+    }
+}
