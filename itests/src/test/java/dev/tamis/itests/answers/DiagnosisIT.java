@@ -1,19 +1,19 @@
 package dev.tamis.itests.answers;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.tamis.api.Diagnosis;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.tamis.api.Result;
-import java.util.Set;
-import dev.tamis.api.Status;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tamis.api.Diagnosis;
 import dev.tamis.api.Diagnosis.Conflict;
+import dev.tamis.api.Result;
+import dev.tamis.api.Status;
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosisIT extends Written {
     private static final String TOO_FAR = """
@@ -29,7 +29,8 @@ class DiagnosisIT extends Written {
     /** Each conflict, as the names of its members with the sides of their bounds. */
     private static Collection<Set<String>> groups(Result result) {
         return result.diagnosis().conflicts().stream()
-                .collect(Collectors.groupingBy(Conflict::group, Collectors.mapping(DiagnosisIT::title, Collectors.toSet())))
+                .collect(Collectors.groupingBy(
+                        Conflict::group, Collectors.mapping(DiagnosisIT::title, Collectors.toSet())))
                 .values();
     }
 
@@ -64,7 +65,8 @@ class DiagnosisIT extends Written {
                 """);
         assertThat(groups(result)).containsExactly(Set.of("need[50]>", "x<", "y<"));
         for (Conflict member : result.diagnosis().conflicts()) {
-            assertThat(member.relaxation() * (member.name().equals("y") ? 1e-6 : 1)).isCloseTo(50 - 5e-6, within(1e-8));
+            assertThat(member.relaxation() * (member.name().equals("y") ? 1e-6 : 1))
+                    .isCloseTo(50 - 5e-6, within(1e-8));
         }
         assertThat(result.diagnosis().advice()).contains("no other start or profile can help");
     }
@@ -104,12 +106,17 @@ class DiagnosisIT extends Written {
     @ParameterizedTest
     @ValueSource(strings = {"barrier", "filtersqp"})
     void onlyTheVariablesThatRunAwayAreNamed(String profile) throws Exception {
-        Result linear = solve(profile, "var x >= 0; var y; var idle >= 0; var z; minimize f: (z - 1)^2 - x; tie: y = -2 * x;");
+        Result linear =
+                solve(profile, "var x >= 0; var y; var idle >= 0; var z; minimize f: (z - 1)^2 - x; tie: y = -2 * x;");
         assertThat(linear.status()).isEqualTo(Status.UNBOUNDED);
-        assertThat(linear.diagnosis().runaways()).extracting(Diagnosis.Runaway::name).containsExactly("y", "x");
+        assertThat(linear.diagnosis().runaways())
+                .extracting(Diagnosis.Runaway::name)
+                .containsExactly("y", "x");
         assertThat(linear.message()).endsWith("running away: y, x");
         Result steep = solve(profile, "var z; var x; maximize f: exp(x) - (z - 1)^2;");
-        assertThat(steep.diagnosis().runaways()).extracting(Diagnosis.Runaway::name).containsExactly("x");
+        assertThat(steep.diagnosis().runaways())
+                .extracting(Diagnosis.Runaway::name)
+                .containsExactly("x");
     }
 
     @Test

@@ -1,24 +1,24 @@
 package dev.tamis.itests.answers;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.tamis.api.ModelException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.tamis.api.Problem;
-import dev.tamis.api.Solver;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tamis.api.ModelException;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Solver;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every kind of text file, saved in every way. */
 class SavedFilesIT extends Written {
@@ -96,7 +96,8 @@ class SavedFilesIT extends Written {
         List<UnaryOperator<String>> habits = new ArrayList<>(HABITS);
         habits.addAll(encoding.startsWith("UTF") ? UNICODE_HABITS : List.of());
         for (UnaryOperator<String> habit : habits) {
-            Problem problem = read(habit.apply(MODEL).getBytes(charset), habit.apply(DATA).getBytes(charset));
+            Problem problem =
+                    read(habit.apply(MODEL).getBytes(charset), habit.apply(DATA).getBytes(charset));
             Solver solver = tamis.solver(Files.writeString(folder.resolve("saved.cfg"), habit.apply(PROFILE), charset));
             assertThat(problem.variableName(0)).isEqualTo("x['Genève']");
             assertThat(solver.solve(problem).point().x()).containsExactly(new double[] {9997.5, 2e4}, within(1e-6));
@@ -126,7 +127,8 @@ class SavedFilesIT extends Written {
                 .hasMessageContainingAll("saved.mod", "line 4", "en dash");
         assertThatThrownBy(() -> read(utf8(MODEL), DATA.replace('-', '—').getBytes(charset)))
                 .hasMessageContainingAll("saved.dat", "line 2", "em dash");
-        assertThatThrownBy(() -> read(utf8(MODEL), DATA.replace("'Genève'", "„Genève“").getBytes(charset)))
+        assertThatThrownBy(() ->
+                        read(utf8(MODEL), DATA.replace("'Genève'", "„Genève“").getBytes(charset)))
                 .hasMessageContainingAll("saved.dat", "line 2", "quotation mark", "plain");
         Path profile = folder.resolve("typed.cfg");
         assertThatThrownBy(() -> tamis.solver(Files.writeString(profile, PROFILE.replace('-', '–'), charset)))

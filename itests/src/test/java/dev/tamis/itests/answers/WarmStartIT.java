@@ -1,21 +1,21 @@
 package dev.tamis.itests.answers;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
 import dev.tamis.api.Options;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Solver;
 import dev.tamis.api.Status;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class WarmStartIT extends Written {
     /**
@@ -50,7 +50,8 @@ class WarmStartIT extends Written {
 
     private static void assertAnswers(Result result, double cap) {
         assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.point().x()).containsExactly(new double[] {cap, Math.sqrt(8 - cap * cap), 0, 3, 2}, within(1e-6));
+        assertThat(result.point().x())
+                .containsExactly(new double[] {cap, Math.sqrt(8 - cap * cap), 0, 3, 2}, within(1e-6));
     }
 
     @ParameterizedTest
@@ -131,13 +132,14 @@ class WarmStartIT extends Written {
             double[] x = plan.point().x();
             Problem next = model(REACTOR.formatted(x[1], x[FIRST_TEMPERATURE + 1]));
             Result cold = solver.solve(next);
-            Result shifted = solver.solve(next.startingAt(shifted(next, plan.point())), Options.none().with("warm_start", true));
+            Result shifted = solver.solve(
+                    next.startingAt(shifted(next, plan.point())), Options.none().with("warm_start", true));
             plan = solver.solve(next, plan);
             assertThat(List.of(cold.status(), plan.status(), shifted.status())).containsOnly(Status.OPTIMAL);
             assertThat(plan.objective()).isCloseTo(cold.objective(), within(1e-5));
             assertThat(shifted.objective()).isCloseTo(cold.objective(), within(1e-5));
             shiftedIterations += shifted.work().iterations();
-            coldIterations +=  cold.work().iterations();
+            coldIterations += cold.work().iterations();
             warmIterations += plan.work().iterations();
         }
         return new Iterations(coldIterations, warmIterations, shiftedIterations);
@@ -154,7 +156,8 @@ class WarmStartIT extends Written {
     private static double[] shifted(double[] values, IntFunction<String> names) {
         IntFunction<String> family = index -> names.apply(index).replaceFirst("\\[.*", "");
         return IntStream.range(0, values.length)
-                .mapToDouble(k -> values[k + 1 < values.length && family.apply(k).equals(family.apply(k + 1)) ? k + 1 : k])
+                .mapToDouble(k ->
+                        values[k + 1 < values.length && family.apply(k).equals(family.apply(k + 1)) ? k + 1 : k])
                 .toArray();
     }
 }

@@ -1,14 +1,14 @@
 package dev.tamis.itests.answers;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.tamis.api.ModelException;
-import java.nio.file.Path;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.embedded.Tamis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives a class of tests one Felix, and models from text. */

@@ -1,9 +1,5 @@
 package dev.tamis.cli;
 
-import dev.tamis.cli.report.SolveReport;
-
-import dev.tamis.cli.start.StartFile;
-
 import dev.tamis.api.Listener;
 import dev.tamis.api.ModelException;
 import dev.tamis.api.Options;
@@ -16,6 +12,8 @@ import dev.tamis.cli.output.ResultJson;
 import dev.tamis.cli.output.SolFile;
 import dev.tamis.cli.output.Summary;
 import dev.tamis.cli.output.Terminal;
+import dev.tamis.cli.report.SolveReport;
+import dev.tamis.cli.start.StartFile;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,7 +71,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path jsonPath;
 
-    @Option(names = "--report", paramLabel = "OUT.html", description = "Writes a page with the verdict, plots and tables.")
+    @Option(
+            names = "--report",
+            paramLabel = "OUT.html",
+            description = "Writes a page with the verdict, plots and tables.")
     @Nullable
     Path reportPath;
 

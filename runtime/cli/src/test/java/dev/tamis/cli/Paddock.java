@@ -1,9 +1,7 @@
 package dev.tamis.cli;
 
-import dev.tamis.api.Diagnosis;
-import java.util.Optional;
-
 import dev.tamis.api.Bounds;
+import dev.tamis.api.Diagnosis;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
@@ -12,6 +10,7 @@ import dev.tamis.api.Sparsity;
 import dev.tamis.api.Status;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Maximise x·y with x + 2y ≤ 100, 0 ≤ x ≤ 40 and y ≥ 0, from (10, 60). The optimum is (40, 30). */
 record Paddock(boolean maximises, List<String> names, Map<String, String> attributes) implements Problem {

@@ -1,32 +1,31 @@
 package dev.tamis.cli;
 
-import dev.tamis.api.ForwardingProblem;
-
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import dev.tamis.api.ModelException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.tamis.api.Point;
-import dev.tamis.api.Problem;
-import dev.tamis.api.Result;
-import java.nio.charset.StandardCharsets;
-import dev.tamis.api.Status;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tamis.api.ForwardingProblem;
+import dev.tamis.api.ModelException;
+import dev.tamis.api.Point;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import dev.tamis.api.Status;
 import dev.tamis.cli.output.ResultJson;
 import dev.tamis.cli.output.SolFile;
 import dev.tamis.cli.start.StartFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StartFileTest {
     private static final Result ANSWER = Paddock.result(Status.OPTIMAL, 1200, 10, 0);
@@ -117,8 +116,10 @@ class StartFileTest {
 
     @Test
     void theSolFileOfAnotherSolverMayHaveAToleranceTablesAndNoDuals() throws Exception {
-        Point start = read("other 1.0\n\nOptions\n5\n1\n3\n0\n1\n0\n2\n2\n1e-6\n40\n30\nobjno 0 0\n"
-                + "suffix 0 1 8 20 2\nsstatus\n0 none\n1 bas\n1 1\nsuffix 4 1 3 0 0\nrc\n0 10\n", new Paddock());
+        Point start = read(
+                "other 1.0\n\nOptions\n5\n1\n3\n0\n1\n0\n2\n2\n1e-6\n40\n30\nobjno 0 0\n"
+                        + "suffix 0 1 8 20 2\nsstatus\n0 none\n1 bas\n1 1\nsuffix 4 1 3 0 0\nrc\n0 10\n",
+                new Paddock());
         assertThat(start.x()).containsExactly(40, 30);
         assertThat(start.constraintDuals()).containsExactly(0);
         assertThat(start.boundDuals()).containsExactly(10, 0);
@@ -148,7 +149,9 @@ class StartFileTest {
     @Test
     void aNewerFormatIsRefusedBeforeItsFieldsAreRead() {
         assertRefused(
-                "{\"variables\": {}, \"format_version\": 2, \"format\": \"tamis-result\"}", "format_version 2", "newer Tamis");
+                "{\"variables\": {}, \"format_version\": 2, \"format\": \"tamis-result\"}",
+                "format_version 2",
+                "newer Tamis");
     }
 
     @Test

@@ -40,7 +40,14 @@ public record Diagnosis(List<Conflict> conflicts, List<Runaway> runaways, String
      *     when not all members of the conflict are known
      */
     public record Conflict(
-            int group, Subject subject, int index, String name, Side side, double bound, double value, double relaxation) {
+            int group,
+            Subject subject,
+            int index,
+            String name,
+            Side side,
+            double bound,
+            double value,
+            double relaxation) {
         /** How far the value lies beyond the bound; zero when the bound holds. */
         public double violation() {
             return Math.max(0, side == Side.LOWER ? bound - value : value - bound);

@@ -1,9 +1,8 @@
 package dev.tamis.api;
 
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a solve found, in the user's own units. No outcome of a solve is an exception.

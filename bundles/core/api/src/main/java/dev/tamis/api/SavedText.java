@@ -1,14 +1,12 @@
 package dev.tamis.api;
 
-import java.util.Optional;
-
-import java.util.Locale;
-
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CoderResult;
 import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Decodes a text file however an editor saved it: UTF-8, UTF-16, UTF-32, or else Windows-1252. */
 public final class SavedText {
@@ -95,7 +93,8 @@ public final class SavedText {
 
     private static Optional<String> unicode(byte[] bytes, int from, int to) {
         CharBuffer text = CharBuffer.allocate(to - from);
-        CoderResult result = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from), text, true);
+        CoderResult result =
+                StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from), text, true);
         return result.isError() ? Optional.empty() : Optional.of(text.flip().toString());
     }
 

@@ -1,9 +1,5 @@
 package dev.tamis.engine;
 
-import dev.tamis.engine.diagnosis.Diagnoser;
-
-import java.util.Map;
-
 import dev.tamis.api.Listener;
 import dev.tamis.api.Options;
 import dev.tamis.api.Problem;
@@ -11,6 +7,7 @@ import dev.tamis.api.ProfileException;
 import dev.tamis.api.Result;
 import dev.tamis.api.Solver;
 import dev.tamis.api.Status;
+import dev.tamis.engine.diagnosis.Diagnoser;
 import dev.tamis.engine.presolve.BoundingRows;
 import dev.tamis.engine.profile.Profile;
 import dev.tamis.engine.profile.Registry;
@@ -21,6 +18,7 @@ import dev.tamis.engine.wiring.EngineOptions;
 import dev.tamis.engine.wiring.Rewiring;
 import dev.tamis.engine.wiring.Wiring;
 import dev.tamis.spi.Option;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 

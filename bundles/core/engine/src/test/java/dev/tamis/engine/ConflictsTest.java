@@ -1,18 +1,18 @@
 package dev.tamis.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.tamis.api.Evaluator;
-import java.util.List;
-import dev.tamis.spi.Outcome;
-import dev.tamis.api.Problem;
-import java.util.Random;
-import dev.tamis.api.Result;
-import dev.tamis.api.Status;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tamis.api.Diagnosis.Conflict;
+import dev.tamis.api.Evaluator;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import dev.tamis.api.Status;
+import dev.tamis.spi.Outcome;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 /** Random systems of whole-number inequalities, against Fourier–Motzkin elimination, which is exact for them. */
 class ConflictsTest {
@@ -26,7 +26,8 @@ class ConflictsTest {
             List<double[]> rows = new ArrayList<>();
             Quadratic problem = new Quadratic(1, new double[VARIABLES]);
             for (int i = 0; i < 8; i++) {
-                double[] row = random.ints(VARIABLES + 1, -4, 5).asDoubleStream().toArray();
+                double[] row =
+                        random.ints(VARIABLES + 1, -4, 5).asDoubleStream().toArray();
                 rows.add(row);
                 problem.row(row[VARIABLES], Quadratic.INF, Arrays.copyOf(row, VARIABLES));
             }
@@ -63,11 +64,14 @@ class ConflictsTest {
     }
 
     private static void assertIrreducible(List<Conflict> members, List<double[]> rows) {
-        List<double[]> system = members.stream().map(member -> rows.get(member.index())).toList();
+        List<double[]> system =
+                members.stream().map(member -> rows.get(member.index())).toList();
         assertThat(isFeasible(system)).isFalse();
         for (int k = 0; k < system.size(); k++) {
-            assertThat(isFeasible(relaxed(system, k, 1.001 * members.get(k).relaxation()))).isTrue();
-            assertThat(isFeasible(relaxed(system, k, 0.999 * members.get(k).relaxation()))).isFalse();
+            assertThat(isFeasible(relaxed(system, k, 1.001 * members.get(k).relaxation())))
+                    .isTrue();
+            assertThat(isFeasible(relaxed(system, k, 0.999 * members.get(k).relaxation())))
+                    .isFalse();
         }
     }
 
@@ -83,7 +87,9 @@ class ConflictsTest {
 
     private static Result claimInfeasible(Problem problem) {
         return Rig.solve(
-                problem, context -> new Outcome(Status.INFEASIBLE, context.run().problem().start(), "claimed"));
+                problem,
+                context ->
+                        new Outcome(Status.INFEASIBLE, context.run().problem().start(), "claimed"));
     }
 
     /** Each row holds a and b of a·x ≥ b. */
@@ -96,7 +102,8 @@ class ConflictsTest {
     }
 
     private static List<double[]> eliminate(List<double[]> rows, int j) {
-        List<double[]> left = new ArrayList<>(rows.stream().filter(row -> row[j] == 0).toList());
+        List<double[]> left =
+                new ArrayList<>(rows.stream().filter(row -> row[j] == 0).toList());
         for (double[] rising : rows) {
             for (double[] falling : rows) {
                 if (rising[j] > 0 && falling[j] < 0) {

@@ -1,9 +1,10 @@
 package dev.tamis.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WarmDualsTest {
     private static Point seen(Problem problem, Point start) {
@@ -13,7 +14,11 @@ class WarmDualsTest {
     @Test
     void aVariableThatIsPressedOnItsBoundGetsTheDualThatTheStartLacks() {
         // At (0, 1, 0) with y = 2, ∇f − Jᵀy is (3, −1, −2): only the first presses on a bound that is there.
-        Quadratic problem = new Quadratic(0, 5, 1, 0).bound(0, 0, 9).bound(1, 0, 9).bound(2, 0, 9).row(1, 1, 1, 1, 1);
+        Quadratic problem = new Quadratic(0, 5, 1, 0)
+                .bound(0, 0, 9)
+                .bound(1, 0, 9)
+                .bound(2, 0, 9)
+                .row(1, 1, 1, 1, 1);
         Point start = new Point(Rig.array(0, 1, 0), Rig.array(2), Rig.array(0, 0, Double.NaN));
         assertThat(seen(problem, start).boundDuals()).containsExactly(3, 0, 0);
     }

@@ -6,9 +6,7 @@ import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Run;
 import dev.tamis.spi.SolveOptions;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when an iterate is an answer. It is one only if the engine, on the unscaled model, would agree. */

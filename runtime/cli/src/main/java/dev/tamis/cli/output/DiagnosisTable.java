@@ -1,16 +1,15 @@
 package dev.tamis.cli.output;
 
+import dev.tamis.api.Diagnosis;
+import dev.tamis.api.Problem;
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import dev.tamis.api.Diagnosis;
 import java.util.List;
-import java.util.function.Predicate;
-import java.io.PrintWriter;
-import dev.tamis.api.Problem;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The culprits of a failed solve and the advice, for people to read. */
@@ -30,7 +29,9 @@ final class DiagnosisTable {
         printTable(
                 out,
                 List.of("in conflict", "bound", "value", "violated by", "relax by"),
-                shown(problem, conflicts).stream().map(member -> row(member, isOneGroup(conflicts))).toList(),
+                shown(problem, conflicts).stream()
+                        .map(member -> row(member, isOneGroup(conflicts)))
+                        .toList(),
                 conflicts.size());
         printTable(
                 out,
@@ -74,7 +75,8 @@ final class DiagnosisTable {
     }
 
     private static boolean holds(Diagnosis.Conflict member) {
-        return Double.isFinite(member.violation()) && member.violation() <= HOLDS * Math.max(1, Math.abs(member.bound()));
+        return Double.isFinite(member.violation())
+                && member.violation() <= HOLDS * Math.max(1, Math.abs(member.bound()));
     }
 
     private static String roughly(double value) {

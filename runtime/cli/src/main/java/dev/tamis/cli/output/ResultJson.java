@@ -1,18 +1,17 @@
 package dev.tamis.cli.output;
 
-import dev.tamis.api.Diagnosis;
-import java.util.Locale;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.tamis.api.Bounds;
+import dev.tamis.api.Diagnosis;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;

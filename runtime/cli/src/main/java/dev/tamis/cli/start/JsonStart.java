@@ -1,20 +1,19 @@
 package dev.tamis.cli.start;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import dev.tamis.api.ModelException;
-import java.nio.file.Path;
-import dev.tamis.api.SavedText;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import dev.tamis.api.ModelException;
+import dev.tamis.api.SavedText;
 import dev.tamis.cli.output.ResultJson;
 import dev.tamis.cli.output.Text;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads a JSON result. Fields may come in any order, and those that a start does not need are passed over. */
 final class JsonStart {
@@ -65,8 +64,8 @@ final class JsonStart {
             json.skipChildren();
         }
         if (!format.equals(ResultJson.FORMAT)) {
-            throw new ModelException(
-                    file + ": this JSON is not a result of --json, which has \"format\": \"" + ResultJson.FORMAT + "\"");
+            throw new ModelException(file + ": this JSON is not a result of --json, which has \"format\": \""
+                    + ResultJson.FORMAT + "\"");
         }
         if (!version.matches("[1-9][0-9]{0,8}")) {
             throw new ModelException(file + ": its format_version is missing, or not a whole number from 1");

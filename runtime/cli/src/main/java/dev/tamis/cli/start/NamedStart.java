@@ -1,20 +1,19 @@
 package dev.tamis.cli.start;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.tamis.api.ModelException;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
-
 import dev.tamis.cli.output.Text;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** An earlier result whose values have names, so that it can serve a model that has changed since. */
 record NamedStart(String model, boolean maximises, List<Entry> variables, List<Entry> constraints) {
@@ -39,10 +38,12 @@ record NamedStart(String model, boolean maximises, List<Entry> variables, List<E
             }
         }
         for (int i = 0; i < rows.length; i++) {
-            start.constraintDuals()[i] = rows[i] < 0 ? 0 : sign * constraints.get(rows[i]).dual();
+            start.constraintDuals()[i] =
+                    rows[i] < 0 ? 0 : sign * constraints.get(rows[i]).dual();
         }
         missing(columns, "variable", problem::variableName)
-                .ifPresent(gap -> warnings.accept(file + " has no value for " + gap + "; the model's own start is used there"));
+                .ifPresent(gap ->
+                        warnings.accept(file + " has no value for " + gap + "; the model's own start is used there"));
         missing(rows, "constraint", problem::constraintName)
                 .ifPresent(gap -> warnings.accept(file + " has no dual for " + gap + "; zero is used there"));
         if (!model.isEmpty() && !model.equals(problem.name())) {
@@ -59,7 +60,8 @@ record NamedStart(String model, boolean maximises, List<Entry> variables, List<E
         }
         boolean isResized = variables.size() != columns.length || constraints.size() != problem.constraints();
         boolean looksForeign = 2 * shared <= Math.min(variables.size(), columns.length) || (isResized && isNameless());
-        if (columns.length > 0 && (shared == 0 || (looksForeign && !model.isEmpty() && !model.equals(problem.name())))) {
+        if (columns.length > 0
+                && (shared == 0 || (looksForeign && !model.isEmpty() && !model.equals(problem.name())))) {
             throw new ModelException(file + ": it is the result of another model: "
                     + describe(model, variables.size(), variables.get(0).name(), constraints.size()) + ", but "
                     + describe(problem.name(), columns.length, problem.variableName(0), problem.constraints()));
@@ -68,7 +70,8 @@ record NamedStart(String model, boolean maximises, List<Entry> variables, List<E
 
     /** Whether the names are only the positions that stand in for them, which any two models share. */
     private boolean isNameless() {
-        return IntStream.range(0, variables.size()).allMatch(j -> variables.get(j).name().equals("x[" + (j + 1) + "]"))
+        return IntStream.range(0, variables.size())
+                        .allMatch(j -> variables.get(j).name().equals("x[" + (j + 1) + "]"))
                 && IntStream.range(0, constraints.size())
                         .allMatch(i -> constraints.get(i).name().equals("c[" + (i + 1) + "]"));
     }
@@ -92,7 +95,9 @@ record NamedStart(String model, boolean maximises, List<Entry> variables, List<E
     }
 
     private static Optional<String> missing(int[] positions, String noun, IntFunction<String> names) {
-        int[] missing = IntStream.range(0, positions.length).filter(k -> positions[k] < 0).toArray();
+        int[] missing = IntStream.range(0, positions.length)
+                .filter(k -> positions[k] < 0)
+                .toArray();
         return missing.length == 0
                 ? Optional.empty()
                 : Optional.of(noun + " " + Text.oneLine(names.apply(missing[0]))

@@ -1,16 +1,15 @@
 package dev.tamis.cli.start;
 
-import java.util.Arrays;
-import java.util.Iterator;
 import dev.tamis.api.ModelException;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.SavedText;
-
 import dev.tamis.cli.output.Text;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Optional;
 
 /** Reads AMPL's text {@code .sol} file, whose values go by position. */
 final class SolStart {
@@ -41,9 +40,10 @@ final class SolStart {
         int variables = count("the number of variables");
         int values = count("the number of values");
         if (variables != problem.variables() || constraints != problem.constraints()) {
-            throw new ModelException(file + ": it is the result of a model with " + size(variables, constraints) + ", but "
-                    + problem.name() + " has " + size(problem.variables(), problem.constraints())
-                    + "; only a JSON result is matched by name");
+            throw new ModelException(
+                    file + ": it is the result of a model with " + size(variables, constraints) + ", but "
+                            + problem.name() + " has " + size(problem.variables(), problem.constraints())
+                            + "; only a JSON result is matched by name");
         }
         if (values != variables || (duals != 0 && duals != constraints)) {
             throw fault("it holds " + Text.count(values, "value") + " and " + Text.count(duals, "dual") + " for "
@@ -69,7 +69,8 @@ final class SolStart {
                 return;
             }
         }
-        throw new ModelException(file + ": this is neither a JSON result nor a whole .sol file, which has a line 'Options'");
+        throw new ModelException(
+                file + ": this is neither a JSON result nor a whole .sol file, which has a line 'Options'");
     }
 
     private boolean skipOptions() throws ModelException {
@@ -182,6 +183,7 @@ final class SolStart {
     }
 
     private static String quote(String text) {
-        return "'" + Text.oneLine(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+        return "'" + Text.oneLine(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+                + "'";
     }
 }

@@ -1,17 +1,16 @@
 package dev.tamis.cli.start;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.tamis.api.ModelException;
-import java.nio.file.Path;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.SavedText;
-
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** An earlier result, as JSON or as a {@code .sol} file, whatever its name. */
 public final class StartFile {

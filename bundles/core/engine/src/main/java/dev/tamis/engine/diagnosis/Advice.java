@@ -29,7 +29,8 @@ final class Advice {
             case UNBOUNDED ->
                 "Bound the variables that run away, or add the constraint that should hold them. Check the objective's"
                         + " sense and signs too.";
-            case ITERATION_LIMIT -> GO_ON + ", or raise max_iter. If progress has stalled, try " + otherProfile(result) + ".";
+            case ITERATION_LIMIT ->
+                GO_ON + ", or raise max_iter. If progress has stalled, try " + otherProfile(result) + ".";
             case TIME_LIMIT -> GO_ON + ", or raise time_limit.";
             case STOPPED -> GO_ON + " to go on.";
             case ERROR -> onError(result);

@@ -1,5 +1,6 @@
 package dev.tamis.engine.diagnosis;
 
+import dev.tamis.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.tamis.numerics.Vectors;
 
 /**
  * Seeks weights u ≥ 0 under which the normals of some half-spaces cancel while their depths add up to 1, which by Farkas's

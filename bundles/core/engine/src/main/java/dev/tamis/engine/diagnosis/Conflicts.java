@@ -1,19 +1,18 @@
 package dev.tamis.engine.diagnosis;
 
-import java.util.ArrayList;
 import dev.tamis.api.Bounds;
-import java.util.Comparator;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import dev.tamis.api.Problem;
-import dev.tamis.api.Result;
-import java.util.stream.Stream;
-
 import dev.tamis.api.Diagnosis.Conflict;
 import dev.tamis.api.Diagnosis.Side;
 import dev.tamis.api.Diagnosis.Subject;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The bounds that cannot hold together at the last point of an infeasible solve. Each conflict is irreducible to first
@@ -43,7 +42,12 @@ record Conflicts(List<Conflict> members, Evidence evidence) {
         double[] x = result.point().x();
         List<Conflict> members = new ArrayList<>();
         addCrossed(Subject.VARIABLE, problem.variableBounds(), problem::variableName, x, members);
-        addCrossed(Subject.CONSTRAINT, problem.constraintBounds(), problem::constraintName, result.constraintValues(), members);
+        addCrossed(
+                Subject.CONSTRAINT,
+                problem.constraintBounds(),
+                problem::constraintName,
+                result.constraintValues(),
+                members);
         if (!members.isEmpty()) {
             return new Conflicts(members, Evidence.CROSSED);
         }
@@ -69,7 +73,8 @@ record Conflicts(List<Conflict> members, Evidence evidence) {
             List<Conflict> members) {
         Certificate.Effort effort = new Certificate.Effort();
         while (groups(members) < MOST_GROUPS) {
-            Certificate certificate = new Certificate(free.stream().filter(isEligible).toList(), model.variables(), effort);
+            Certificate certificate =
+                    new Certificate(free.stream().filter(isEligible).toList(), model.variables(), effort);
             Certificate.Finding finding = certificate.search(accuracy);
             boolean isWhole = finding == Certificate.Finding.CONFLICT;
             // An unfinished search among the linear bounds may only be on its way to a feasible point.
@@ -117,7 +122,8 @@ record Conflicts(List<Conflict> members, Evidence evidence) {
         for (int k = 0; k < bounds.size() && groups(members) < MOST_GROUPS; k++) {
             double lower = bounds.lower()[k];
             double upper = bounds.upper()[k];
-            boolean isOutOfReach = (lower > 0 && Linearisation.isAbsent(lower)) || (upper < 0 && Linearisation.isAbsent(upper));
+            boolean isOutOfReach =
+                    (lower > 0 && Linearisation.isAbsent(lower)) || (upper < 0 && Linearisation.isAbsent(upper));
             if (lower > upper || isOutOfReach) {
                 int group = groups(members) + 1;
                 double gap = lower > upper ? lower - upper : Double.POSITIVE_INFINITY;

@@ -1,10 +1,10 @@
 package dev.tamis.engine.diagnosis;
 
 import dev.tamis.api.Diagnosis;
-import java.util.List;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Status;
+import java.util.List;
 
 /** Adds to a result what went wrong and what to try next. */
 public final class Diagnoser {
@@ -55,7 +55,7 @@ public final class Diagnoser {
             if (result.status() == Status.UNBOUNDED) {
                 return new Diagnosis(List.of(), Runaways.find(problem, result), Advice.on(result));
             }
-        if (gaveUpWhileInfeasible(result)) {
+            if (gaveUpWhileInfeasible(result)) {
                 Conflicts conflicts = Conflicts.find(problem, result);
                 if (conflicts.evidence() != Conflicts.Evidence.PARTIAL) {
                     return new Diagnosis(conflicts.members(), List.of(), Advice.onConflicts(conflicts.evidence()));
@@ -80,14 +80,21 @@ public final class Diagnoser {
     private static String culprits(String message, Diagnosis diagnosis) {
         if (!diagnosis.runaways().isEmpty()) {
             return "; running away: "
-                    + few(diagnosis.runaways().stream().map(Diagnosis.Runaway::name).toList());
+                    + few(diagnosis.runaways().stream()
+                            .map(Diagnosis.Runaway::name)
+                            .toList());
         }
         List<Diagnosis.Conflict> conflicts = diagnosis.conflicts();
-        boolean isNamed = conflicts.stream().map(Diagnosis.Conflict::name).distinct().count() == 1
-                && message.contains(conflicts.get(0).name());
+        boolean isNamed =
+                conflicts.stream().map(Diagnosis.Conflict::name).distinct().count() == 1
+                        && message.contains(conflicts.get(0).name());
         return conflicts.isEmpty() || isNamed
                 ? ""
-                : "; in conflict: " + few(conflicts.stream().map(Diagnoser::title).distinct().toList());
+                : "; in conflict: "
+                        + few(conflicts.stream()
+                                .map(Diagnoser::title)
+                                .distinct()
+                                .toList());
     }
 
     private static String title(Diagnosis.Conflict member) {

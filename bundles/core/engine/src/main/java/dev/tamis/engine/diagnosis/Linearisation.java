@@ -1,20 +1,19 @@
 package dev.tamis.engine.diagnosis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Degree;
 import dev.tamis.api.Diagnosis;
-import dev.tamis.api.Evaluator;
-import java.util.List;
-import dev.tamis.api.Problem;
-import dev.tamis.api.Sparsity;
-import java.util.SplittableRandom;
-import dev.tamis.numerics.Vectors;
-
 import dev.tamis.api.Diagnosis.Side;
 import dev.tamis.api.Diagnosis.Subject;
+import dev.tamis.api.Evaluator;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Sparsity;
+import dev.tamis.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
 
 /** The bounds of a problem as half-spaces at one point, scaled so that the model's units do not matter. */
 final class Linearisation {
@@ -89,7 +88,9 @@ final class Linearisation {
                 group,
                 half.subject,
                 half.index,
-                half.subject == Subject.VARIABLE ? problem.variableName(half.index) : problem.constraintName(half.index),
+                half.subject == Subject.VARIABLE
+                        ? problem.variableName(half.index)
+                        : problem.constraintName(half.index),
                 half.side,
                 bound(half.subject, half.index, half.side),
                 value(half.subject, half.index),
@@ -97,7 +98,13 @@ final class Linearisation {
     }
 
     private void addSides(
-            Subject subject, int index, int[] columns, double[] gradient, double unit, boolean isLinear, List<HalfSpace> all) {
+            Subject subject,
+            int index,
+            int[] columns,
+            double[] gradient,
+            double unit,
+            boolean isLinear,
+            List<HalfSpace> all) {
         for (Side side : Side.values()) {
             double bound = bound(subject, index, side);
             if (!isAbsent(bound)) {
@@ -128,7 +135,8 @@ final class Linearisation {
         SplittableRandom random = new SplittableRandom(1);
         double[] probe = new double[x.length];
         for (int j = 0; j < x.length; j++) {
-            double step = PROBE * random.nextDouble(0.5, 1) * Math.min(scales[j], bounds.upper()[j] - bounds.lower()[j]);
+            double step =
+                    PROBE * random.nextDouble(0.5, 1) * Math.min(scales[j], bounds.upper()[j] - bounds.lower()[j]);
             probe[j] = bounds.clamp(j, x[j] + step <= bounds.upper()[j] ? x[j] + step : x[j] - step);
         }
         evaluator.derivatives(probe, gradient, changes);
@@ -148,7 +156,9 @@ final class Linearisation {
             boolean isLinear = problem.constraintDegree(i).isAtMost(Degree.LINEAR);
             // A linear constraint on one variable is a bound, which says nothing of the variable's weight.
             boolean isBound = isLinear && pattern.starts()[i + 1] - pattern.starts()[i] == 1;
-            for (int k = pattern.starts()[i]; k < pattern.starts()[i + 1] && !isBound && size > 0 && Double.isFinite(size); k++) {
+            for (int k = pattern.starts()[i];
+                    k < pattern.starts()[i + 1] && !isBound && size > 0 && Double.isFinite(size);
+                    k++) {
                 largest[columns[k]] = Math.max(largest[columns[k]], Math.abs(jacobian[k]) * scales[columns[k]] / size);
                 if (Math.abs(changes[k]) < STEADY * Math.abs(jacobian[k])) {
                     steady.set(columns[k]);

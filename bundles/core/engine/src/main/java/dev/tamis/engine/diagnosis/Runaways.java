@@ -1,13 +1,13 @@
 package dev.tamis.engine.diagnosis;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import dev.tamis.api.Diagnosis;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.numerics.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Picks the variables that diverge at the last point of an unbounded solve. */
 final class Runaways {
@@ -29,12 +29,18 @@ final class Runaways {
         double[] x = result.point().x();
         double[] start = problem.start().x();
         int[] open = IntStream.range(0, x.length)
-                .filter(j -> Linearisation.isAbsent((x[j] > 0 ? problem.variableBounds().upper() : problem.variableBounds().lower())[j]))
+                .filter(j -> Linearisation.isAbsent((x[j] > 0
+                                ? problem.variableBounds().upper()
+                                : problem.variableBounds().lower())
+                        [j]))
                 .toArray();
-        double largest = Arrays.stream(open).mapToDouble(j -> Math.abs(x[j])).max().orElse(0);
+        double largest =
+                Arrays.stream(open).mapToDouble(j -> Math.abs(x[j])).max().orElse(0);
         double least = Math.max(LARGE, Math.pow(largest, SLOWEST_POWER));
         int[] large = Arrays.stream(open).filter(j -> Math.abs(x[j]) >= least).toArray();
-        int[] grown = Arrays.stream(large).filter(j -> Math.abs(x[j]) >= GROWTH * Math.abs(start[j])).toArray();
+        int[] grown = Arrays.stream(large)
+                .filter(j -> Math.abs(x[j]) >= GROWTH * Math.abs(start[j]))
+                .toArray();
         int[] found = grown.length > 0 ? grown : large;
         return Arrays.stream(found.length > 0 ? found : drivers(problem, x))
                 .mapToObj(j -> new Diagnosis.Runaway(j, problem.variableName(j), x[j]))
@@ -45,9 +51,12 @@ final class Runaways {
     /** An exponential or a pole carries the objective away while every variable is still small. */
     private static int[] drivers(Problem problem, double[] x) {
         double[] terms = new double[x.length];
-        problem.newEvaluator().derivatives(x, terms, new double[problem.jacobianPattern().size()]);
+        problem.newEvaluator()
+                .derivatives(x, terms, new double[problem.jacobianPattern().size()]);
         Arrays.setAll(terms, j -> Double.isNaN(terms[j] * x[j]) ? 0 : Math.abs(terms[j] * x[j]));
         double least = DRIVING_SHARE * Vectors.normMax(terms);
-        return IntStream.range(0, x.length).filter(j -> terms[j] > 0 && terms[j] >= least).toArray();
+        return IntStream.range(0, x.length)
+                .filter(j -> terms[j] > 0 && terms[j] >= least)
+                .toArray();
     }
 }

@@ -1,9 +1,8 @@
 package dev.tamis.engine.presolve;
 
-import java.util.function.Consumer;
-
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Finds, by hashing, the linear equalities that are multiples of one another. */
 final class ParallelRows {

@@ -1,9 +1,8 @@
 package dev.tamis.engine.presolve;
 
-import dev.tamis.api.Point;
-
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Degree;
+import dev.tamis.api.Point;
 import dev.tamis.api.Scaling;
 import dev.tamis.api.Sparsity;
 import dev.tamis.api.Status;

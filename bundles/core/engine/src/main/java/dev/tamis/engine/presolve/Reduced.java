@@ -58,7 +58,7 @@ final class Reduced extends View {
 
     @Override
     public Point start() {
-        
+
         return new Point(
                 columns.select(start.x()), rows.select(start.constraintDuals()), columns.select(start.boundDuals()));
     }

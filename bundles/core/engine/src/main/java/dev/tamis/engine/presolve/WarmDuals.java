@@ -1,12 +1,11 @@
 package dev.tamis.engine.presolve;
 
-import java.util.List;
-
-import java.util.Arrays;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Degree;
 import dev.tamis.api.Point;
 import dev.tamis.numerics.SparseProducts;
+import java.util.Arrays;
+import java.util.List;
 
 /** Completes the multipliers of a warm start, whose source may not have kept those of the bounds. */
 final class WarmDuals {
@@ -41,7 +40,8 @@ final class WarmDuals {
         for (int j = 0; j < force.length; j++) {
             double bound = ((force[j] > 0) != problem.maximises() ? bounds.lower() : bounds.upper())[j];
             double reach = Math.min(Math.max(1, Math.abs(bound)), bounds.upper()[j] - bounds.lower()[j]);
-            boolean isPressed = Double.isFinite(bound + force[j]) && Math.abs(sample.x()[j] - bound) <= NEAR_BOUND * reach;
+            boolean isPressed =
+                    Double.isFinite(bound + force[j]) && Math.abs(sample.x()[j] - bound) <= NEAR_BOUND * reach;
             if (boundDuals[j] == 0 && isPressed) {
                 boundDuals[j] = force[j];
             }

@@ -1,8 +1,7 @@
 package dev.tamis.engine.solve;
 
-import dev.tamis.api.Diagnosis;
-
 import dev.tamis.api.Bounds;
+import dev.tamis.api.Diagnosis;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Listener;
 import dev.tamis.api.Point;

@@ -1,13 +1,12 @@
 package dev.tamis.engine.solve;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.tamis.api.ProfileException;
 import dev.tamis.engine.wiring.Installed;
 import dev.tamis.spi.driver.DriverFactory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Says who threw. Parts call each other directly, for speed, so the stack trace is the only witness. */
 public final class Blame {

@@ -1,7 +1,5 @@
 package dev.tamis.engine.solve;
 
-import dev.tamis.spi.filter.Filter;
-
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Status;
@@ -17,6 +15,7 @@ import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
 import dev.tamis.spi.SolveOptions;
 import dev.tamis.spi.driver.DriverFactory;
+import dev.tamis.spi.filter.Filter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

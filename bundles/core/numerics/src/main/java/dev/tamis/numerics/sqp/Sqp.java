@@ -1,8 +1,7 @@
 package dev.tamis.numerics.sqp;
 
-import dev.tamis.api.Point;
-
 import dev.tamis.api.Degree;
+import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.numerics.Convergence;
 import dev.tamis.numerics.Vectors;

@@ -38,7 +38,8 @@ final class InteriorDriver implements Driver {
     InteriorDriver(Context context) {
         this.context = context;
         Settings settings = context.settings();
-        form = new SlackForm(context.run().problem(), Math.min(RELAXATION, TOLERATED_SHARE * settings.get(SolveOptions.TOLERANCE)));
+        form = new SlackForm(
+                context.run().problem(), Math.min(RELAXATION, TOLERATED_SHARE * settings.get(SolveOptions.TOLERANCE)));
         state = new State(context, form);
         direction = new Direction(form);
         newton = new NewtonSystem(context, form);

@@ -1,17 +1,16 @@
 package dev.tamis.driver.interior;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.tamis.spi.Context;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.tamis.spi.Outcome;
 import dev.tamis.api.Point;
+import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.SolveOptions;
-import dev.tamis.numerics.sqp.Step;
-import dev.tamis.numerics.Vectors;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes from the answer of one problem to that of a nearby one. Such a start lies on its active bounds, where damped
@@ -90,7 +89,8 @@ final class WarmSteps {
                 break;
             }
             context.count("warm_steps");
-            outcome = record(new Progress.Step(Vectors.normMax(direction.unknowns), 1, newton.regularisation(), 1, "a"));
+            outcome =
+                    record(new Progress.Step(Vectors.normMax(direction.unknowns), 1, newton.regularisation(), 1, "a"));
             if (outcome.isPresent()) {
                 return outcome;
             }

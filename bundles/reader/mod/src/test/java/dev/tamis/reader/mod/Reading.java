@@ -1,11 +1,9 @@
 package dev.tamis.reader.mod;
 
-import dev.tamis.api.Diagnosis;
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.tamis.api.Diagnosis;
 import dev.tamis.api.ModelException;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
@@ -19,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests share: models from text, and what they print. */
