@@ -37,6 +37,7 @@
     <dependencies>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-api</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-cli</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-auto</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-fils</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-filtersqp</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-filtrane</artifactId><version>${project.version}</version></dependency>

@@ -36,6 +36,7 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.configadmin</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-auto</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-fils</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-filtersqp</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-driver-filtrane</artifactId><scope>provided</scope></dependency>

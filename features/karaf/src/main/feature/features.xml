@@ -76,6 +76,14 @@
     <bundle>mvn:dev.tamis/tamis-subproblem-gltr/${project.version}</bundle>
   </feature>
 
+  <feature name="tamis-auto" version="${project.version}" install="manual"
+           description="The driver that chooses among the installed methods">
+    <feature version="${project.version}">tamis-barrier</feature>
+    <feature version="${project.version}">tamis-filtersqp</feature>
+    <feature version="${project.version}">tamis-filtrane</feature>
+    <bundle>mvn:dev.tamis/tamis-driver-auto/${project.version}</bundle>
+  </feature>
+
   <feature name="tamis-nl" version="${project.version}" install="manual"
            description="The reader of AMPL's .nl files">
     <feature version="${project.version}">tamis-core</feature>
@@ -109,6 +117,7 @@
   <feature name="tamis-all" version="${project.version}"
            description="Every method and reader, and the commands">
     <feature version="${project.version}">tamis-barrier</feature>
+    <feature version="${project.version}">tamis-auto</feature>
     <feature version="${project.version}">tamis-ipm-4d</feature>
     <feature version="${project.version}">tamis-filtersqp</feature>
     <feature version="${project.version}">tamis-fils</feature>

@@ -1,5 +1,7 @@
 package dev.tamis.engine.presolve;
 
+import dev.tamis.api.Degree;
+
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Scaling;
 import dev.tamis.numerics.Vectors;
@@ -10,6 +12,9 @@ final class GradientScaling {
 
     /** A steep start must not make a function vanish beside the tolerances. */
     private static final double LEAST_FACTOR = 1e-8;
+
+    /** One huge coefficient of a linear row, which only shows its variable's unit, must not make the others vanish. */
+    private static final double LEAST_COEFFICIENT = 1e-3;
 
     /** How far an interior method moves its start from a bound, relative to the bound or to the range. */
     private static final double PUSH = 1e-2;
@@ -26,12 +31,25 @@ final class GradientScaling {
         double[] rows = new double[problem.constraints()];
         for (int i = 0; i < rows.length; i++) {
             rows[i] = factor(norms[i]);
+            if (rows[i] < 1 && problem.constraintDegree(i).isAtMost(Degree.LINEAR)) {
+                rows[i] = Math.max(rows[i], Math.min(1, LEAST_COEFFICIENT / leastEntry(problem, sample, i)));
+            }
         }
         return new Scaling(factor(norms[rows.length]), Vectors.filled(problem.variables(), 1), rows);
     }
 
     private static double factor(double norm) {
         return norm > LARGEST_ENTRY && Double.isFinite(norm) ? Math.max(LEAST_FACTOR, LARGEST_ENTRY / norm) : 1;
+    }
+
+    private static double leastEntry(Reduced problem, Sample sample, int row) {
+        int[] starts = problem.jacobianPattern().starts();
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
+            double entry = Math.abs(sample.jacobian()[problem.jacobian.entries().position(k)]);
+            least = entry > 0 ? Math.min(least, entry) : least;
+        }
+        return least;
     }
 
     /** The largest entry of each row, and last that of the objective's gradient. */

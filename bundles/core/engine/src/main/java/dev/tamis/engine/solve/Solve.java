@@ -1,5 +1,9 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.numerics.BestPoint;
+
+import dev.tamis.spi.filter.Filter;
+
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Status;

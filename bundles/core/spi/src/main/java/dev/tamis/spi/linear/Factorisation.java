@@ -19,7 +19,8 @@ public interface Factorisation {
     /**
      * Solves with iterative refinement, until the error is at most {@code tolerance} or stops falling.
      *
-     * @return the error ‖b − Ax‖∞ / (min(‖x‖∞, 10⁶‖b‖∞) + ‖b‖∞); zero when b is zero, infinite when x is not finite
+     * @return the error ‖b − Ax‖∞ / (min(‖x‖∞, 10⁶‖b‖∞) + ‖b‖∞); zero when b is zero, infinite when x is not
+     *     finite. It may leave out the part of each residual that is only the rounding of that row's terms
      */
     double solveRefined(double[] rightSide, double[] solution, double tolerance);
 

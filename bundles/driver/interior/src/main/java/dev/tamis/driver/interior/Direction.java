@@ -8,6 +8,8 @@ final class Direction {
     /** A step of a few roundings in every unknown cannot be judged by comparing function values. */
     private static final double TINY = 10 * Math.ulp(1.0);
 
+    private static final double NOISE = 1e-11;
+
     final double[] unknowns;
     final double[] rowMultipliers;
     final double[] sideMultipliers;
@@ -79,6 +81,16 @@ final class Direction {
         return Math.min(longestPrimal(fraction), longestDual(fraction));
     }
 
+    /** Whether a step of any length, even above 1, uses at most this fraction of each gap. */
+    boolean keepsGaps(Iterate from, double length, double fraction) {
+        for (int side = 0; side < sideMultipliers.length; side++) {
+            if (-length * gapStep(side) > fraction * from.gaps[side]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The step of a side's gap. */
     double gapStep(int side) {
         return form.sign[side] * unknowns[form.owner[side]];
@@ -90,8 +102,17 @@ final class Direction {
 
     /** Whether a step of this length is lost in the rounding of the unknowns. */
     boolean isTiny(Iterate from, double length) {
+        return isBelow(from, length, TINY);
+    }
+
+    /** Whether the whole step is no more than the rounding of an ill-conditioned Newton system may leave. */
+    boolean isNoise(Iterate from) {
+        return isBelow(from, 1, NOISE);
+    }
+
+    private boolean isBelow(Iterate from, double length, double share) {
         for (int i = 0; i < unknowns.length; i++) {
-            if (length * Math.abs(unknowns[i]) > TINY * (1 + Math.abs(from.unknowns[i]))) {
+            if (length * Math.abs(unknowns[i]) > share * (1 + Math.abs(from.unknowns[i]))) {
                 return false;
             }
         }

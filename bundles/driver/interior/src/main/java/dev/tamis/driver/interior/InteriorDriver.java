@@ -33,7 +33,9 @@ final class InteriorDriver implements Driver {
     private final Watchdog watchdog;
     private final Termination termination;
     private final Recovery recovery;
+    private final Saddles saddles;
     private int tinySteps;
+    private int noiseSteps;
 
     InteriorDriver(Context context) {
         this.context = context;
@@ -54,18 +56,24 @@ final class InteriorDriver implements Driver {
         watchdog = new Watchdog(context, form, state, lineSearch);
         termination = new Termination(context, form, state);
         recovery = new Recovery(context, form, state, newton, termination);
+        saddles = new Saddles(context, state, newton);
     }
 
     @Override
     public Outcome solve() {
-        Optional<Outcome> early = start();
-        if (early.isPresent()) {
-            return early.get();
-        }
+        return start().orElseGet(() -> saddles.better(iterate()));
+    }
+
+    private Outcome iterate() {
         Optional<Progress.Step> step = Optional.empty();
         while (true) {
             boolean mayGoOn = state.report(step.orElse(null));
-            Optional<Outcome> outcome = termination.check();
+            Optional<Outcome> outcome = noiseSteps >= 2 ? termination.checkSettled() : termination.check();
+            step = outcome.filter(end -> mayGoOn).flatMap(end -> saddles.leave(end, direction));
+            if (step.isPresent()) {
+                watchdog.reset();
+                continue;
+            }
             if (outcome.isPresent() || !mayGoOn) {
                 return outcome.orElseGet(() -> Outcome.interrupted(state.point()));
             }
@@ -100,6 +108,7 @@ final class InteriorDriver implements Driver {
     }
 
     private Optional<Progress.Step> takeStep() {
+        noiseSteps = newton.regularisation() == 0 && direction.isNoise(state.current()) ? noiseSteps + 1 : 0;
         if (direction.isTiny(state.current(), 1) && state.error().feasibility() <= NEARLY_FEASIBLE) {
             return takeTinyStep();
         }

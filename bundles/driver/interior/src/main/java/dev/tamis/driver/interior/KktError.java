@@ -56,6 +56,11 @@ record KktError(
         return Math.max(Math.max(stationarity / dualScale, feasibility), centrality);
     }
 
+    /** The error in the problem itself, but for the dual residual. */
+    double withoutStationarity() {
+        return Math.max(feasibility, largestProduct / productScale);
+    }
+
     private static double scale(double sum, int count) {
         return Math.max(1, sum / Math.max(1, count) / LARGE_MULTIPLIER);
     }

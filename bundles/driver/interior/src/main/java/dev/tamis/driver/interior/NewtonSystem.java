@@ -1,5 +1,7 @@
 package dev.tamis.driver.interior;
 
+import java.util.SplittableRandom;
+
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.hessian.Hessian;
@@ -25,6 +27,11 @@ final class NewtonSystem {
 
     private static final int MOST_REPAIRS = 6;
 
+    /** Inverse iteration ends after this many steps, or once a negative curvature changes by less than this share. */
+    private static final int MOST_INVERSE_ITERATIONS = 20;
+
+    private static final double SETTLED_CURVATURE = 0.1;
+
     private final SlackForm form;
     private final Hessian hessian;
     private final KktMatrix matrix;
@@ -34,6 +41,7 @@ final class NewtonSystem {
     private final double[] targets;
     private double barrier;
     private double leastShift;
+    private boolean hasFactored;
 
     NewtonSystem(Context context, SlackForm form) {
         this.form = form;
@@ -60,7 +68,43 @@ final class NewtonSystem {
         }
         double shift = leastShift;
         leastShift = 0;
+        hasFactored = true;
         return correction.factor(barrierParameter, shift);
+    }
+
+    /** Whether there has been a direction, and the last one needed no larger shift than this. */
+    boolean wasConvex(double shift) {
+        return hasFactored && regularisation() <= shift;
+    }
+
+    /**
+     * Looks for the direction of least curvature along the constraints, by inverse iteration with the shifted matrix.
+     *
+     * @param direction receives it, with unit length and no change of the multipliers
+     * @return its curvature; zero when the matrix needs no shift
+     */
+    double leastCurvature(Iterate point, double barrierParameter, Direction direction) {
+        if (!factorAt(point, barrierParameter) || regularisation() == 0) {
+            return 0;
+        }
+        SplittableRandom random = new SplittableRandom(1);
+        Arrays.setAll(force, i -> random.nextDouble(-1, 1));
+        double[] noResiduals = new double[form.rows];
+        double curvature = 0;
+        for (int step = 0; step < MOST_INVERSE_ITERATIONS; step++) {
+            matrix.solve(force, noResiduals, POOR_ERROR, direction);
+            double norm = Vectors.norm2(direction.unknowns);
+            double before = curvature;
+            curvature = Vectors.dot(direction.unknowns, force) / (norm * norm) - regularisation();
+            Vectors.scale(1 / norm, direction.unknowns);
+            Vectors.copy(direction.unknowns, force);
+            if (!(norm > 0) || (before < 0 && before - curvature <= SETTLED_CURVATURE * -before)) {
+                break;
+            }
+        }
+        Arrays.fill(direction.rowMultipliers, 0);
+        Arrays.fill(direction.sideMultipliers, 0);
+        return curvature;
     }
 
     /** Makes the next direction differ from one that failed: a fresh Hessian model, or else a shorter, steeper step. */

@@ -29,7 +29,18 @@ final class Termination {
 
     /** The outcome, if the solve should end at the current iterate. */
     Optional<Outcome> check() {
-        double error = error();
+        return check(error());
+    }
+
+    /**
+     * The same after Newton steps that no longer change the unknowns. The dual residual is then only the rounding of
+     * large terms, so the engine alone judges it, relative to those terms.
+     */
+    Optional<Outcome> checkSettled() {
+        return check(Math.min(error(), state.error().withoutStationarity()));
+    }
+
+    private Optional<Outcome> check(double error) {
         Optional<Outcome> outcome = convergence.check(error, state.current().objective(), state.point());
         if (outcome.isEmpty() && error <= tolerance) {
             demandMore();

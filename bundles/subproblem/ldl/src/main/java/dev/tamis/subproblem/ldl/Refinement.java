@@ -13,6 +13,9 @@ final class Refinement {
     /** Keeps a huge solution from making any residual look small. */
     private static final double MOST_AMPLIFICATION = 1e6;
 
+    /** The share of its terms that rounding may leave in a residual. */
+    private static final double ROUNDING = 4 * Math.ulp(1.0);
+
     private final Sparsity lower;
     private final Consumer<double[]> solver;
     private final double[] right;
@@ -53,7 +56,30 @@ final class Refinement {
                 break;
             }
         }
-        return error;
+        return error > tolerance && Double.isFinite(error) ? errorBeyondRounding(values, solution, rightNorm) : error;
+    }
+
+    /** Beside huge entries even the exact solution, once rounded, leaves a residual, and no other factors would do better. */
+    private double errorBeyondRounding(double[] values, double[] x, double rightNorm) {
+        error(values, x, rightNorm);
+        int[] starts = lower.starts();
+        int[] columns = lower.indices();
+        double[] terms = trial;
+        for (int row = 0; row < right.length; row++) {
+            int diagonal = starts[row + 1] - 1;
+            terms[row] = Math.abs(values[diagonal] * x[row]);
+            for (int k = starts[row]; k < diagonal; k++) {
+                terms[row] += Math.abs(values[k] * x[columns[k]]);
+                terms[columns[k]] += Math.abs(values[k] * x[row]);
+            }
+        }
+        double size = norm(x);
+        double trusted = Math.min(size, MOST_AMPLIFICATION * rightNorm);
+        double share = size == 0 ? 0 : ROUNDING * trusted / size;
+        for (int row = 0; row < right.length; row++) {
+            residual[row] = Math.max(0, Math.abs(residual[row]) - share * terms[row]);
+        }
+        return norm(residual) / (trusted + rightNorm);
     }
 
     /** Also leaves the residual. */

@@ -1,25 +1,24 @@
-package dev.tamis.engine.solve;
+package dev.tamis.numerics;
 
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
-import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Progress;
 import java.util.Optional;
 
 /** The best iterate so far: the feasible one with the lowest objective, or else the least infeasible. */
-final class BestPoint {
+public final class BestPoint {
     private final double feasible;
     private final Point point;
     private double objective = Double.POSITIVE_INFINITY;
     private double violation = Double.POSITIVE_INFINITY;
 
     /** Violations up to {@code feasible} count as none. */
-    BestPoint(Problem problem, double feasible) {
+    public BestPoint(Problem problem, double feasible) {
         this.feasible = feasible;
         point = Point.primal(new double[problem.variables()], problem.constraints());
     }
 
-    void offer(Progress progress) {
+    public void offer(Progress progress) {
         if (!Double.isFinite(progress.objective()) || !Double.isFinite(progress.violation())) {
             return;
         }
@@ -34,7 +33,7 @@ final class BestPoint {
         }
     }
 
-    Optional<Point> get() {
+    public Optional<Point> get() {
         return Double.isFinite(violation) ? Optional.of(point) : Optional.empty();
     }
 }

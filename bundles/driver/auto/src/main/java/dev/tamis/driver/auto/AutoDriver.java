@@ -1,0 +1,157 @@
+package dev.tamis.driver.auto;
+
+import dev.tamis.spi.Context;
+import dev.tamis.spi.driver.Driver;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.tamis.spi.driver.Method;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.tamis.spi.Outcome;
+import dev.tamis.api.Point;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.Run;
+import java.util.Set;
+import dev.tamis.spi.SolveOptions;
+import dev.tamis.api.Status;
+
+/** Runs the stages of a {@link Plan} until one solves the problem. */
+final class AutoDriver implements Driver {
+    /** Two methods that end at a minimum of the violation are enough, where more would cost much or prove nothing. */
+    private static final int ENOUGH_WITNESSES = 2;
+
+    private final Context context;
+    private final Run run;
+    private final Structure structure;
+    private final boolean isWarm;
+    private final double feasible;
+    private final Map<String, Method> installed = new LinkedHashMap<>();
+    private final Findings findings;
+    private String lastEnding = "";
+
+    /** The first stage that was ended for being slow, and that may yet get there. */
+    private @Nullable Stage slow;
+
+    AutoDriver(Context context) {
+        this.context = context;
+        run = context.run();
+        structure = Structure.of(run.problem());
+        isWarm = context.settings().get(SolveOptions.WARM_START);
+        feasible = context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE);
+        run.methods().forEach(method -> installed.put(method.profile(), method));
+        findings = new Findings(run, feasible);
+    }
+
+    @Override
+    public Outcome solve() {
+        List<Stage> stages = Plan.of(structure, isWarm, installed);
+        if (stages.isEmpty()) {
+            return new Outcome(Status.ERROR, run.problem().start(), "no profile that can solve this model is installed");
+        }
+        Set<Stage> tried = new HashSet<>();
+        for (Stage stage : stages) {
+            if (stage.isNeeded(findings) && !isSettled() && isNew(stage, tried)) {
+                Optional<Outcome> outcome = attempt(stage, context.settings().get(AutoFactory.PATIENCE));
+                if (outcome.isPresent()) {
+                    return outcome.get();
+                }
+            }
+        }
+        return findings.claim().or(this::resumeSlow).or(findings::claim).orElseGet(findings::failure);
+    }
+
+    private boolean isSettled() {
+        return findings.witnessesOfInfeasibility() >= ENOUGH_WITNESSES
+                && (structure.hasLinearConstraints() || !structure.isSmall());
+    }
+
+    /** The same method from the same start would only take the same path again. */
+    private static boolean isNew(Stage stage, Set<Stage> tried) {
+        return stage.origin() != Stage.Origin.START || tried.add(Stage.first(stage.profile(), stage.hints(), ""));
+    }
+
+    private Optional<Outcome> resumeSlow() {
+        return Optional.ofNullable(slow)
+                .map(stage -> new Stage(
+                        stage.profile(), stage.hints(), Stage.Origin.BEST_WARM, Stage.Need.ALWAYS, "no method does better"))
+                .flatMap(stage -> attempt(stage, Integer.MAX_VALUE));
+    }
+
+    /** Runs a stage, and returns the outcome if that ends the solve. */
+    private Optional<Outcome> attempt(Stage stage, int patience) {
+        Method method = Objects.requireNonNull(installed.get(stage.profile()));
+        Optional<Point> best = stage.origin() == Stage.Origin.START ? Optional.empty() : findings.bestPoint();
+        if (stage.origin() != Stage.Origin.START && best.isEmpty() && !lastEnding.isEmpty()) {
+            return Optional.empty();
+        }
+        announce(stage, best.isPresent() ? stage.origin() : Stage.Origin.START);
+        Watch watch = new Watch(new Stall(patience, feasible), method.ignoresObjective() && structure.hasObjective());
+        Outcome outcome = method.solve(
+                best.orElse(run.problem().start()),
+                best.isPresent() ? stage.origin() == Stage.Origin.BEST_WARM : isWarm,
+                stage.hints(),
+                watch);
+        if (isFinal(outcome, watch)) {
+            return Optional.of(outcome);
+        }
+        if (watch.stall.hasStalled() && slow == null && !watch.seeksFeasibility) {
+            slow = stage;
+        }
+        findings.add(stage.profile(), outcome, watch.violation);
+        lastEnding = stage.profile() + " " + ending(outcome, watch) + "; ";
+        return Optional.empty();
+    }
+
+    private boolean isFinal(Outcome outcome, Watch watch) {
+        return switch (outcome.status()) {
+            case OPTIMAL, ACCEPTABLE -> true;
+            // Iterates that diverge outside the feasible set show nothing.
+            case UNBOUNDED -> watch.violation <= feasible;
+            case INFEASIBLE, ERROR -> context.isStopRequested() && outcome.status() == Status.ERROR;
+            case STOPPED, ITERATION_LIMIT, TIME_LIMIT -> watch.isWanted;
+        };
+    }
+
+    private static String ending(Outcome outcome, Watch watch) {
+        if (outcome.status() != Status.STOPPED) {
+            return "ended as " + outcome.status().label() + " (" + outcome.message() + ")";
+        }
+        return watch.stall.hasStalled() ? "has stalled" : "has found a feasible point";
+    }
+
+    private void announce(Stage stage, Stage.Origin origin) {
+        if (lastEnding.isEmpty()) {
+            run.note("auto: chose " + stage.profile() + ": " + stage.reason());
+        } else {
+            context.count("handovers");
+            run.note("auto: " + lastEnding + "trying " + stage.profile() + " from " + origin.label + ": " + stage.reason());
+        }
+    }
+
+    /** Follows one method. One that ignores the objective has done its part once it is feasible. */
+    private final class Watch implements Method.Watcher {
+        private final Stall stall;
+        private final boolean seeksFeasibility;
+        private double violation = Double.POSITIVE_INFINITY;
+        private boolean isWanted = true;
+
+        Watch(Stall stall, boolean seeksFeasibility) {
+            this.stall = stall;
+            this.seeksFeasibility = seeksFeasibility;
+        }
+
+        @Override
+        public boolean proceed(Progress progress, boolean isAuxiliary) {
+            stall.observe(progress, isAuxiliary);
+            if (!isAuxiliary) {
+                findings.see(progress);
+                violation = progress.violation();
+            }
+            isWanted = !stall.hasStalled() && !(seeksFeasibility && violation <= feasible);
+            return isWanted;
+        }
+    }
+}

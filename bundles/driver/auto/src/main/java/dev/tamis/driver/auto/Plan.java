@@ -1,0 +1,89 @@
+package dev.tamis.driver.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import dev.tamis.spi.driver.Method;
+import org.jspecify.annotations.Nullable;
+
+import dev.tamis.driver.auto.Stage.Need;
+import dev.tamis.driver.auto.Stage.Origin;
+
+/** Which methods to try on a problem, in which order and from where. */
+final class Plan {
+    private static final String BARRIER = "barrier";
+    private static final String FILTER_SQP = "filtersqp";
+    private static final String FILTRANE = "filtrane";
+    private static final Map<String, String> MONOTONE = Map.of("barrier_update", "monotone");
+    private static final Map<String, String> ADAPTIVE = Map.of("barrier_update", "adaptive");
+
+    private Plan() {}
+
+    /** The stages that the installed methods allow. Where none of the preferred ones is there, any that can serve. */
+    static List<Stage> of(Structure problem, boolean isWarm, Map<String, Method> installed) {
+        List<Stage> stages = new ArrayList<>(openings(problem, isWarm));
+        stages.addAll(fallbacks(problem));
+        stages.removeIf(stage -> !installed.containsKey(stage.profile()) || !accepts(installed.get(stage.profile()), problem));
+        if (stages.stream().noneMatch(stage -> serves(installed.get(stage.profile()), problem))) {
+            installed.values().stream()
+                    .filter(method -> serves(method, problem))
+                    .forEach(method -> stages.add(Stage.first(method.profile(), Map.of(), "it is installed")));
+        }
+        return stages;
+    }
+
+    private static boolean accepts(@Nullable Method method, Structure problem) {
+        return method != null && (problem.hasJacobian() || method.acceptsProducts());
+    }
+
+    private static boolean serves(@Nullable Method method, Structure problem) {
+        return method != null && accepts(method, problem) && !(method.ignoresObjective() && problem.hasObjective());
+    }
+
+    private static List<Stage> openings(Structure problem, boolean isWarm) {
+        Stage interior = problem.isQuadraticProgramme() && problem.hasInequalities()
+                ? Stage.first(BARRIER, ADAPTIVE, "the model is a linear or quadratic programme")
+                : Stage.first(BARRIER, MONOTONE, interiorReason(problem));
+        if (!problem.hasJacobian()) {
+            return List.of(Stage.first(FILTRANE, Map.of(), "the model gives only products with its Jacobian"));
+        }
+        if (!problem.hasObjective() && problem.freedom() < 0) {
+            return List.of(Stage.first(FILTRANE, Map.of(), "there is no objective, and more equations than variables"), interior);
+        }
+        if (problem.isSmall() && isWarm) {
+            return List.of(Stage.first(FILTER_SQP, Map.of(), "the start is warm, and its active set may hold"), interior);
+        }
+        if (problem.isTiny() && problem.freedom() < 0) {
+            return List.of(Stage.first(FILTER_SQP, Map.of(), "there are more equalities than variables"), interior);
+        }
+        return List.of(interior);
+    }
+
+    private static String interiorReason(Structure problem) {
+        if (!problem.hasConstraints()) {
+            return problem.hasInequalities() ? "the model has bounds only" : "with no constraints it is Newton's method";
+        }
+        return problem.hasObjective() ? "the model is a general nonlinear programme" : "its Newton steps suit a system of equations";
+    }
+
+    private static List<Stage> fallbacks(Structure problem) {
+        Map<String, String> otherUpdate = problem.isQuadraticProgramme() ? MONOTONE : ADAPTIVE;
+        Stage feasibility =
+                new Stage(FILTRANE, Map.of(), Origin.START, Need.WHILE_INFEASIBLE, "no feasible point is known");
+        Stage recentred =
+                new Stage(BARRIER, otherUpdate, Origin.BEST_COLD, Need.ONCE_FEASIBLE, "a fresh barrier frees the iterates");
+        Stage otherPath = Stage.first(
+                BARRIER, problem.hasInequalities() ? otherUpdate : MONOTONE, "another rule for the barrier takes another path");
+        if (problem.isTiny()) {
+            Stage activePath = Stage.first(FILTER_SQP, Map.of(), "a trust region takes another path");
+            return List.of(finish(Need.WHEN_CLOSE), activePath, feasibility, otherPath, recentred, finish(Need.ALWAYS));
+        }
+        return problem.isSmall()
+                ? List.of(feasibility, recentred, otherPath, finish(Need.ALWAYS))
+                : List.of(feasibility, recentred, finish(Need.ONCE_FEASIBLE));
+    }
+
+    private static Stage finish(Need need) {
+        return new Stage(FILTER_SQP, Map.of(), Origin.BEST_WARM, need, "a trust region and an active set need no interior");
+    }
+}

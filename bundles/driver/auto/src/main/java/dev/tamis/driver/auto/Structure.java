@@ -1,0 +1,73 @@
+package dev.tamis.driver.auto;
+
+import dev.tamis.api.Bounds;
+import dev.tamis.api.Degree;
+import dev.tamis.api.Problem;
+
+/**
+ * What is known of a problem before any iteration.
+ *
+ * @param size the number of variables and constraints
+ * @param freedom the variables less the equalities
+ * @param constraintDegree the highest degree of a constraint; constant when there is none
+ * @param hasInequalities whether there is any bound or inequality
+ */
+record Structure(
+        int size,
+        int freedom,
+        Degree objectiveDegree,
+        Degree constraintDegree,
+        boolean hasInequalities,
+        boolean hasJacobian) {
+    /** Up to this size a step of an active-set method costs little more than one of an interior method. */
+    private static final int TINY = 200;
+
+    /** Up to this size a second start costs little, and so does an active set that changes in part. */
+    private static final int SMALL = 1000;
+
+    static Structure of(Problem problem) {
+        int equalities = 0;
+        Degree highest = Degree.CONSTANT;
+        for (int row = 0; row < problem.constraints(); row++) {
+            equalities += problem.constraintBounds().isEquality(row) ? 1 : 0;
+            Degree degree = problem.constraintDegree(row);
+            highest = degree.isAtMost(highest) ? highest : degree;
+        }
+        Bounds bounds = problem.variableBounds();
+        boolean hasInequalities = equalities < problem.constraints();
+        for (int j = 0; j < bounds.size() && !hasInequalities; j++) {
+            hasInequalities = Double.isFinite(bounds.lower()[j]) || Double.isFinite(bounds.upper()[j]);
+        }
+        return new Structure(
+                problem.variables() + problem.constraints(),
+                problem.variables() - equalities,
+                problem.objectiveDegree(),
+                highest,
+                hasInequalities,
+                problem.hasJacobian());
+    }
+
+    boolean isTiny() {
+        return size <= TINY;
+    }
+
+    boolean isSmall() {
+        return size <= SMALL;
+    }
+
+    boolean hasObjective() {
+        return objectiveDegree != Degree.CONSTANT;
+    }
+
+    boolean hasConstraints() {
+        return constraintDegree != Degree.CONSTANT;
+    }
+
+    boolean hasLinearConstraints() {
+        return constraintDegree.isAtMost(Degree.LINEAR);
+    }
+
+    boolean isQuadraticProgramme() {
+        return hasLinearConstraints() && objectiveDegree.isAtMost(Degree.QUADRATIC);
+    }
+}
