@@ -4,8 +4,8 @@ import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.linear.LinearSolver;
 import dev.tamis.spi.qp.Activity;
-import java.util.Arrays;
 import dev.tamis.spi.qp.QpSolution.Kind;
+import java.util.Arrays;
 
 /** The primal active-set method: from a guess of the working set to a feasible point, and on to a local minimiser. */
 final class ActiveSetMethod {
@@ -33,8 +33,8 @@ final class ActiveSetMethod {
     private final double[] gradient;
     private final double[] saved;
 
-/** The rows that the guess took to be violated. */
-private final boolean[] foreseen;
+    /** The rows that the guess took to be violated. */
+    private final boolean[] foreseen;
 
     /** The equalities that the last working set could do without. Leaving them out saves finding them again. */
     private final boolean[] redundant;
@@ -49,7 +49,7 @@ private final boolean[] foreseen;
         newton = new Direction(programme);
         gradient = new double[programme.variables];
         saved = new double[programme.size];
-foreseen = new boolean[programme.size];
+        foreseen = new boolean[programme.size];
         redundant = new boolean[programme.size];
     }
 
@@ -67,34 +67,39 @@ foreseen = new boolean[programme.size];
     Kind solve(long iterations) {
         effort.allow(iterations);
         boolean expectsInfeasible = iterate.expectsInfeasible();
- adoptGuess();
+        adoptGuess();
         system.restart(!expectsInfeasible);
         if (!expectsInfeasible && programme.size >= LEAST_SIZE_FOR_BLOCKS && programme.hessianNorm() > 0) {
             pivotInBlocks();
         }
-        return solveFromHere(); }
+        return solveFromHere();
+    }
 
-private Kind solveFromHere() {
-Kind kind = runPhases(); if (kind == Kind.OPTIMAL && iterate.isWorseThanOrigin()) { kind = descendFromOrigin(); }
+    private Kind solveFromHere() {
+        Kind kind = runPhases();
+        if (kind == Kind.OPTIMAL && iterate.isWorseThanOrigin()) {
+            kind = descendFromOrigin();
+        }
         for (int i = programme.variables; i < programme.size; i++) {
             redundant[i] = kind == Kind.OPTIMAL && programme.isEquality(i) && !iterate.isWorking(i);
         }
         return kind;
     }
 
-    long left() { return effort.left(); } //DBG
- private void adoptGuess() {
+    private void adoptGuess() {
         for (int i = 0; i < programme.size; i++) {
             Activity guess = iterate.states[i];
-foreseen[i] = guess.isViolated();
+            foreseen[i] = guess.isViolated();
             if (guess.isViolated() && i >= programme.variables) {
-                
+
                 iterate.states[i] = Activity.FREE;
             } else if (programme.isEquality(i)) {
                 iterate.states[i] = redundant[i] ? Activity.FREE : Activity.LOWER;
             } else if (!iterate.isWorking(i) || Double.isInfinite(iterate.bound(i))) {
                 iterate.states[i] = Activity.FREE;
-            }}}
+            }
+        }
+    }
 
     private Kind runPhases() {
         if (!system.settle()) {
@@ -105,9 +110,9 @@ foreseen[i] = guess.isViolated();
             violated = preferNewtonPoint(violated);
         }
         if (expectedPivots() > effort.left()) {
-    return Kind.FAILED;
-}
-for (int round = 0; round < MOST_ROUNDS; round++) {
+            return Kind.FAILED;
+        }
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             Kind kind = violated > 0 ? phaseOne.run() : Kind.OPTIMAL;
             if (kind != Kind.OPTIMAL) {
                 return kind;
@@ -115,14 +120,15 @@ for (int round = 0; round < MOST_ROUNDS; round++) {
             forgiveViolations();
             kind = phaseTwo.run();
             if (round > 0 && kind != Kind.FAILED && iterate.isNearlyFeasible()) {
-    // The working set is so ill conditioned that holding it more exactly moves the point out of other bounds.
-    return kind;
-}
-Vectors.copy(iterate.values, saved); if (kind == Kind.FAILED || !system.settle()) {
+                // The working set is so ill conditioned that holding it more exactly moves the point out of other
+                // bounds.
+                return kind;
+            }
+            Vectors.copy(iterate.values, saved);
+            if (kind == Kind.FAILED || !system.settle()) {
                 return Kind.FAILED;
             }
             Vectors.addScaled(-1, iterate.values, saved);
- if (Effort.T) System.err.printf("    round %s drift %.1e feas %s%n", kind, programme.norm(saved), iterate.isNearlyFeasible()); //DBG
             if (iterate.isNearlyFeasible() && (kind == Kind.UNBOUNDED || programme.norm(saved) <= iterate.drift())) {
                 return kind;
             }
@@ -132,15 +138,15 @@ Vectors.copy(iterate.values, saved); if (kind == Kind.FAILED || !system.settle()
     }
 
     /** Phase I mends one or two unforeseen violations with a pivot, unless there are few variables to hold. */
-private int expectedPivots() {
-    int unforeseen = 0;
-    for (int i = 0; i < programme.size; i++) {
-        unforeseen += iterate.states[i].isViolated() && !foreseen[i] ? 1 : 0;
+    private int expectedPivots() {
+        int unforeseen = 0;
+        for (int i = 0; i < programme.size; i++) {
+            unforeseen += iterate.states[i].isViolated() && !foreseen[i] ? 1 : 0;
+        }
+        return Math.min(unforeseen / 2, programme.variables);
     }
-    return Math.min(unforeseen / 2, programme.variables);
-}
 
-/** Moves the bounds of rows that rounding alone violates, so that holding one later does not violate another. */
+    /** Moves the bounds of rows that rounding alone violates, so that holding one later does not violate another. */
     private void forgiveViolations() {
         double tolerance = iterate.tolerance();
         for (int i = 0; i < programme.size; i++) {

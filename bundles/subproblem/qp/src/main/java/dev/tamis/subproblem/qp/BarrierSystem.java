@@ -28,8 +28,8 @@ final class BarrierSystem {
     private double shift;
     private double lastShift;
     private double relaxation;
- private boolean skipsZero;
- private long factorisations;
+    private boolean skipsZero;
+    private long factorisations;
 
     BarrierSystem(Programme programme, Context context, LinearSolver solver) {
         this.programme = programme;
@@ -41,15 +41,15 @@ final class BarrierSystem {
 
     void restart() {
         shift = 0;
-lastShift = 0;
-relaxation = 0;
+        lastShift = 0;
+        relaxation = 0;
     }
 
     long factorisations() {
- return factorisations;
-}
+        return factorisations;
+    }
 
-/** What was added to H because it has negative curvature. */
+    /** What was added to H because it has negative curvature. */
     double shift() {
         return shift;
     }
@@ -76,8 +76,7 @@ relaxation = 0;
                         i < programme.variables ? weights[i] + shift + least : -1 / weights[i] - relaxation / curvature;
             }
             context.count("qp_factorisations");
- factorisations++;
- Effort.F++; //DBG
+            factorisations++;
             Factored result = matrix.factor(present, withHessian, diagonal, norm > 0 ? rows : present.length);
             if (result instanceof Factored.Inertia inertia) {
                 if (inertia.negative() >= rows || relaxation >= LAST_RELAXATION) {
@@ -94,8 +93,6 @@ relaxation = 0;
             }
         }
     }
-
-    
 
     /** Solves in place. A poor answer is still used, but makes the next factors more careful. */
     boolean solve(double[] vector) {

@@ -60,7 +60,8 @@ final class CentralPath {
         this.iterate = iterate;
         this.system = system;
         this.context = context;
-        OptionalDouble meanPrice = Arrays.stream(prices).filter(Double::isFinite).average();
+        OptionalDouble meanPrice =
+                Arrays.stream(prices).filter(Double::isFinite).average();
         withObjective = meanPrice.isEmpty();
         sides = new Sides(programme, prices);
         weights = new double[programme.size];
@@ -97,8 +98,7 @@ final class CentralPath {
             double error = measure();
             stalled = error < 0.9 * best || (system.shift() > 0 && primalError <= ACCEPTABLE) ? 0 : stalled + 1;
             best = Math.min(best, error);
-            if (Boolean.getBoolean("qp.ip")) System.err.printf("   ip %d err %.1e pr %.1e du %.1e mu %.1e shift %.1e x %.1e z %.1e%n", iteration, error, primalError, Vectors.normMax(dualResidual)/dualSize, sides.meanProduct(0,0), system.shift(), length, dualSize); //DBG
- boolean over = iteration >= MOST_ITERATIONS || stalled >= LONG_STALL;
+            boolean over = iteration >= MOST_ITERATIONS || stalled >= LONG_STALL;
             if (error <= CONVERGED || (error <= ACCEPTABLE && (over || stalled >= SHORT_STALL))) {
                 sides.classify(iterate.states, length / dualSize);
                 return true;
@@ -107,7 +107,6 @@ final class CentralPath {
                 return false;
             }
             context.count("qp_interior_iterations");
- Effort.I++; //DBG
             if (!system.factor(weights, withObjective, dualSize / length) || !takeStep()) {
                 return false;
             }
@@ -147,7 +146,8 @@ final class CentralPath {
             Vectors.copy(programme.gradient, dualResidual);
             programme.addHessianProduct(1, iterate.values, dualResidual);
         }
-        double gradientNorm = withObjective ? programme.norm(dualResidual) + programme.norm(programme.gradient) : firstDual;
+        double gradientNorm =
+                withObjective ? programme.norm(dualResidual) + programme.norm(programme.gradient) : firstDual;
         length = programme.norm(iterate.values) + LEAST_SHARE * firstLength;
         programme.subtractRows(iterate.duals, dualResidual);
         dualSize = gradientNorm + LEAST_SHARE * firstDual;
@@ -175,7 +175,9 @@ final class CentralPath {
         double terms = 0;
         for (int i = programme.variables; i < programme.size; i++) {
             multipliers[i] = sides.isElastic(i) ? 0 : multipliers[i];
-            double term = multipliers[i] == 0 ? 0 : multipliers[i] * (multipliers[i] > 0 ? programme.lower[i] : programme.upper[i]);
+            double term = multipliers[i] == 0
+                    ? 0
+                    : multipliers[i] * (multipliers[i] > 0 ? programme.lower[i] : programme.upper[i]);
             margin += term - Math.abs(multipliers[i]) * programme.forgiven(i);
             terms += Math.abs(term);
         }
@@ -188,8 +190,6 @@ final class CentralPath {
         }
         return margin > Tolerances.DRIFT * terms;
     }
-
-    
 
     private boolean takeStep() {
         double mean = sides.meanProduct(0, 0);

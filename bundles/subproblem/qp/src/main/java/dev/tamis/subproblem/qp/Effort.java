@@ -9,8 +9,6 @@ final class Effort {
 
     private final Context context;
     private long left;
- static int F, I; //DBG
- static final boolean T = Boolean.getBoolean("qp.t"); //DBG
 
     Effort(Context context) {
         this.context = context;
@@ -35,7 +33,6 @@ final class Effort {
 
     void countFactorisation() {
         left -= FACTORISATION;
- F++; //DBG
         context.count("qp_factorisations");
     }
 }

@@ -3,11 +3,10 @@ package dev.tamis.subproblem.qp;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.linear.LinearSolver;
 import dev.tamis.spi.qp.Activity;
+import dev.tamis.spi.qp.QpSolution.Kind;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-
-import dev.tamis.spi.qp.QpSolution.Kind;
 
 /** Follows the programme's central path, and that of its phase I if the first does not end. */
 final class InteriorMethod {
@@ -36,12 +35,14 @@ final class InteriorMethod {
     }
 
     long factorisations() {
- return system.factorisations();
-}
+        return system.factorisations();
+    }
 
-private boolean provesInfeasible() {
-        boolean hasSoftRow = IntStream.range(programme.variables, programme.size).anyMatch(i -> !programme.isHardRow(i));
-        boolean hasHardRow = IntStream.range(programme.variables, programme.size).anyMatch(programme::isHardRow);
+    private boolean provesInfeasible() {
+        boolean hasSoftRow =
+                IntStream.range(programme.variables, programme.size).anyMatch(i -> !programme.isHardRow(i));
+        boolean hasHardRow =
+                IntStream.range(programme.variables, programme.size).anyMatch(programme::isHardRow);
         if (!(hasSoftRow && follow(row -> !programme.isHardRow(row))) && !(hasHardRow && follow(row -> true))) {
             return false;
         }
@@ -59,7 +60,9 @@ private boolean provesInfeasible() {
         double[] prices = new double[programme.size];
         Arrays.setAll(
                 prices,
-                i -> i >= programme.variables && isElastic.test(i) ? 1 / programme.scales[i] : Double.POSITIVE_INFINITY);
+                i -> i >= programme.variables && isElastic.test(i)
+                        ? 1 / programme.scales[i]
+                        : Double.POSITIVE_INFINITY);
         return new CentralPath(programme, iterate, system, context, prices).follow();
     }
 }

@@ -57,7 +57,9 @@ final class InverseUpdates {
             double weight = diagonal[k] * products[k]
                     + (k > 0 ? coupling[k] * products[k - 1] : 0)
                     + (k + 1 < count ? coupling[k + 1] * products[k + 1] : 0);
-            Vectors.addScaled(weight, columns[k], solution); } }
+            Vectors.addScaled(weight, columns[k], solution);
+        }
+    }
 
     /** Four partial sums let the additions overlap. */
     private static double dot(double[] a, double[] b) {

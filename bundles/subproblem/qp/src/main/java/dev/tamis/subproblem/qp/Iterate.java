@@ -13,7 +13,7 @@ final class Iterate {
     final Activity[] states;
 
     private final Programme programme;
- private double leastPivot = Tolerances.PIVOT;
+    private double leastPivot = Tolerances.PIVOT;
 
     Iterate(Programme programme) {
         this.programme = programme;
@@ -56,20 +56,20 @@ final class Iterate {
     }
 
     /** The share of a direction's length at which a constraint must change to block it. */
-double leastPivot() {
-    return leastPivot;
-}
+    double leastPivot() {
+        return leastPivot;
+    }
 
-/** A constraint that was added proved dependent, and would be added again by the same rule. */
-void noteDependence() {
-    leastPivot = Math.min(Tolerances.MOST_PIVOT, 10 * leastPivot);
-}
+    /** A constraint that was added proved dependent, and would be added again by the same rule. */
+    void noteDependence() {
+        leastPivot = Math.min(Tolerances.MOST_PIVOT, 10 * leastPivot);
+    }
 
-void forgetDependence() {
-    leastPivot = Tolerances.PIVOT;
-}
+    void forgetDependence() {
+        leastPivot = Tolerances.PIVOT;
+    }
 
-double violation(int constraint) {
+    double violation(int constraint) {
         return Math.abs(values[constraint] - programme.clamp(constraint, values[constraint]));
     }
 

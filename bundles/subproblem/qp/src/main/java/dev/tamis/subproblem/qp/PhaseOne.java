@@ -121,8 +121,8 @@ final class PhaseOne {
         setPrices(prices);
         while (true) {
             iterate.classify();
- pricing.restart();
- if (!descend() || !system.settle()) {
+            pricing.restart();
+            if (!descend() || !system.settle()) {
                 return false;
             }
             if (iterate.isNearlyFeasible() || statesAreTrue()) {
@@ -195,19 +195,18 @@ final class PhaseOne {
         double tolerance = iterate.tolerance();
         double dearest = 0;
         double total = 0;
-boolean violated = false;
+        boolean violated = false;
         for (int i = 0; i < programme.size; i++) {
             double price = penalty.prices[i];
             if (iterate.states[i].isViolated() && price > 0) {
                 programme.addNormal(i, iterate.states[i] == Activity.BELOW ? -price : price, gradient);
                 dearest = Math.max(dearest, price);
                 total += price * iterate.violation(i);
-violated |= iterate.violation(i) > tolerance;
+                violated |= iterate.violation(i) > tolerance;
             }
         }
         pricing.noteObjective(total);
- if (Effort.T) System.err.printf("    I total %.15e dearest %.1e y %.1e x %.1e%n", total, dearest, Vectors.normMax(iterate.duals), programme.norm(iterate.values)); //DBG
-return violated ? dearest : 0;
+        return violated ? dearest : 0;
     }
 
     private boolean moveOnFace() {

@@ -15,16 +15,16 @@ import java.util.SplittableRandom;
 final class PhaseTwo {
     private static final int MOST_CURVATURE_STEPS = 60;
 
-/** With a tiny shift, conjugate gradients that take this long are working on eigenvalues below it. */
-private static final int SLOW_CONVERGENCE = 8;
+    /** With a tiny shift, conjugate gradients that take this long are working on eigenvalues below it. */
+    private static final int SLOW_CONVERGENCE = 8;
 
     /** Bounds the solves spent on constraints with zero multipliers, of which a large programme may have thousands. */
     private static final int MOST_WEAK_TRIALS = 30;
 
-/** A shorter step is only a courtesy, so it gets few moves, each of which must gain this share of the length. */
-private static final int MOST_SHORTENINGS = 4;
+    /** A shorter step is only a courtesy, so it gets few moves, each of which must gain this share of the length. */
+    private static final int MOST_SHORTENINGS = 4;
 
-private static final double WORTHWHILE = 1e-4;
+    private static final double WORTHWHILE = 1e-4;
 
     private final Programme programme;
     private final Iterate iterate;
@@ -38,8 +38,8 @@ private static final double WORTHWHILE = 1e-4;
     private final BitSet tried = new BitSet();
     private final SplittableRandom random = new SplittableRandom(1);
     private double gradientNorm;
- private int conjugateSteps;
-private int shortenings;
+    private int conjugateSteps;
+    private int shortenings;
 
     /** The last conjugate direction's pᵀGp, or zero to start afresh. */
     private double lastDecrement;
@@ -67,12 +67,11 @@ private int shortenings;
     Kind run() {
         system.useHessian(true);
         tried.clear();
-shortenings = 0;
- pricing.restart();
+        shortenings = 0;
+        pricing.restart();
         lastDecrement = 0;
         while (effort.continues() && system.prepare()) {
             Step step = minimiseOnFace();
- if (Effort.T) System.err.printf("    II %s res %.1e g %.1e p %.1e y %.1e obj %.15e%n", step, programme.norm(direction.curved), gradientNorm, programme.norm(direction.rates), Vectors.normMax(iterate.duals), programme.objective(iterate.values)); //DBG
             if (step == Step.STATIONARY && system.isConvexified()) {
                 step = leaveSaddle();
             }
@@ -85,9 +84,9 @@ shortenings = 0;
                         : leave(exit.constraint(), exit.sign(), exit.slope());
             }
             if (step == Step.STATIONARY && !system.isExact() && !system.isConvexified()) {
-    step = shorten();
-}
-if (step == Step.STATIONARY || step == Step.UNBOUNDED) {
+                step = shorten();
+            }
+            if (step == Step.STATIONARY || step == Step.UNBOUNDED) {
                 return step == Step.STATIONARY ? Kind.OPTIMAL : Kind.UNBOUNDED;
             }
             if (step == Step.INACCURATE) {
@@ -109,8 +108,9 @@ if (step == Step.STATIONARY || step == Step.UNBOUNDED) {
                         / Tolerances.OPTIMALITY
                         * programme.hessianNorm()
                         * programme.norm(iterate.values);
-        pricing.noteObjective(programme.dot(iterate.values, programme.gradient) + programme.dot(iterate.values, gradient) / 2);
-Vectors.addScaled(1, programme.gradient, gradient);
+        pricing.noteObjective(
+                programme.dot(iterate.values, programme.gradient) + programme.dot(iterate.values, gradient) / 2);
+        Vectors.addScaled(1, programme.gradient, gradient);
         if (!system.descend(gradient, direction)) {
             return Step.INACCURATE;
         }
@@ -151,14 +151,15 @@ Vectors.addScaled(1, programme.gradient, gradient);
             return Step.UNBOUNDED;
         }
         conjugateSteps = lastDecrement == 0 ? 1 : conjugateSteps + 1;
-lastDecrement = decrement; advance(conjugate, stop);
-if (conjugateSteps % SLOW_CONVERGENCE == 0 && !system.isConvexified()) {
-    if (system.tryFinerShift()) {
-        lastDecrement = 0;
-    } else {
-        pricing.relax();
-    }
-}
+        lastDecrement = decrement;
+        advance(conjugate, stop);
+        if (conjugateSteps % SLOW_CONVERGENCE == 0 && !system.isConvexified()) {
+            if (system.tryFinerShift()) {
+                lastDecrement = 0;
+            } else {
+                pricing.relax();
+            }
+        }
         if (!stop.isBlocked() && system.isConvexified() && system.isUpdated()) {
             // The constraints that were added may have made the face convex.
             system.invalidate();
@@ -175,7 +176,9 @@ if (conjugateSteps % SLOW_CONVERGENCE == 0 && !system.isConvexified()) {
             RatioTest.Stop stop = ratios.firstBlock(rates, Double.POSITIVE_INFINITY);
             // Curvature that is too doubtful to bound a ray still keeps a finite step from going uphill.
             curvature = programme.curvature(rates, 0);
-            if (curvature <= 0 || !stop.isBlocked()) { return stop; }
+            if (curvature <= 0 || !stop.isBlocked()) {
+                return stop;
+            }
         }
         return ratios.firstBlock(rates, Math.max(0, -slope / curvature));
     }
@@ -262,24 +265,24 @@ if (conjugateSteps % SLOW_CONVERGENCE == 0 && !system.isConvexified()) {
     }
 
     /** Moves towards zero along the face's flat directions. Those are the ones that the shift alone holds back. */
-private Step shorten() {
-    if (shortenings++ >= MOST_SHORTENINGS || effort.left() < 2 * SLOW_CONVERGENCE) {
-        return Step.STATIONARY;
+    private Step shorten() {
+        if (shortenings++ >= MOST_SHORTENINGS || effort.left() < 2 * SLOW_CONVERGENCE) {
+            return Step.STATIONARY;
+        }
+        if (!system.descend(iterate.values, direction)) {
+            return Step.STATIONARY;
+        }
+        double[] move = direction.rates;
+        Vectors.scale(system.shift(), move);
+        if (programme.norm(move) <= WORTHWHILE * programme.norm(iterate.values)
+                || programme.curvature(move) > WORTHWHILE * system.shift() * programme.dot(move, move)) {
+            return Step.STATIONARY;
+        }
+        advance(move, ratios.firstBlock(move, 1));
+        return Step.MOVED;
     }
-    if (!system.descend(iterate.values, direction)) {
-        return Step.STATIONARY;
-    }
-    double[] move = direction.rates;
-    Vectors.scale(system.shift(), move);
-    if (programme.norm(move) <= WORTHWHILE * programme.norm(iterate.values)
-            || programme.curvature(move) > WORTHWHILE * system.shift() * programme.dot(move, move)) {
-        return Step.STATIONARY;
-    }
-    advance(move, ratios.firstBlock(move, 1));
-    return Step.MOVED;
-}
 
-/** Leaves a constraint with a zero multiplier if that lowers the objective, or shortens the step at no cost. */
+    /** Leaves a constraint with a zero multiplier if that lowers the objective, or shortens the step at no cost. */
     private Step leaveWeakConstraint(double tolerance) {
         for (int i = 0; i < programme.size && !programme.isLeastNorm(); i++) {
             if (!iterate.isWorking(i) || Math.abs(iterate.duals[i]) > tolerance || programme.isEquality(i)) {

@@ -46,11 +46,13 @@ final class Pricing {
             lowest = objective;
             futile = 0;
         } else if (stalled == 0 && ++futile % PATIENCE == 0) {
-            relax(); } }
+            relax();
+        }
+    }
 
- void relax() {
- leniency = Math.min(MOST_LENIENCY, 10 * leniency);
-}
+    void relax() {
+        leniency = Math.min(MOST_LENIENCY, 10 * leniency);
+    }
 
     void noteStep(double distance) {
         stalled = distance > iterate.tolerance() ? 0 : stalled + 1;

@@ -22,10 +22,10 @@ final class Sequence implements QpSequence {
     private static final int CHEAP_WORK = 30_000;
 
     /** The patience grows by this much for each factorisation that the last interior-point solve took. */
-private static final int ITERATIONS_PER_FACTORISATION = 2;
+    private static final int ITERATIONS_PER_FACTORISATION = 2;
 
-/** A crossover makes the answer exact and the next start hot, which is worth this many times the patience. */
- private static final int CROSSOVER = 2;
+    /** A crossover makes the answer exact and the next start hot, which is worth this many times the patience. */
+    private static final int CROSSOVER = 2;
 
     /** When both methods have failed, a cold start gets this many times the patience. */
     private static final int LAST_RESORT = 30;
@@ -43,11 +43,11 @@ private static final int ITERATIONS_PER_FACTORISATION = 2;
     /** The iterations after which the interior-point method would have been quicker. */
     private long patience;
 
-private final long leastPatience;
+    private final long leastPatience;
 
     private @Nullable InteriorMethod interior;
- private boolean hotStartFailed;
-private boolean crossoverFailed;
+    private boolean hotStartFailed;
+    private boolean crossoverFailed;
 
     /** Whether the working variables are at their bounds up to rounding, and not just near them. */
     private boolean onBounds;
@@ -56,13 +56,14 @@ private boolean crossoverFailed;
         this.programme = programme;
         this.context = context;
         this.strategy = strategy;
-this.solver = solver;
-long size = Math.max(1, programme.size);
-mostIterations = 1000 + 30 * size;
-long entries = (long) programme.hessian.length + programme.jacobian.length;
-leastPatience = LEAST_PATIENCE + CHEAP_WORK / (size + entries / 4);
-patience = Math.min(mostIterations, leastPatience);
-iterate = new Iterate(programme); activeSet = new ActiveSetMethod(programme, iterate, context, solver);
+        this.solver = solver;
+        long size = Math.max(1, programme.size);
+        mostIterations = 1000 + 30 * size;
+        long entries = (long) programme.hessian.length + programme.jacobian.length;
+        leastPatience = LEAST_PATIENCE + CHEAP_WORK / (size + entries / 4);
+        patience = Math.min(mostIterations, leastPatience);
+        iterate = new Iterate(programme);
+        activeSet = new ActiveSetMethod(programme, iterate, context, solver);
     }
 
     @Override
@@ -85,13 +86,11 @@ iterate = new Iterate(programme); activeSet = new ActiveSetMethod(programme, ite
         boolean valid = programme.setVectors(gradient, variableBounds, rowBounds);
         iterate.moveToOrigin();
         onBounds = true;
- t0 = java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(); //DBG
-Kind kind = valid ? run() : Kind.FAILED;
+        Kind kind = valid ? run() : Kind.FAILED;
         if (kind == Kind.OPTIMAL && programme.norm(iterate.values) < Tolerances.RESIDUE) {
             iterate.moveToOrigin();
         }
-        if (kind == Kind.FAILED) log("END FAILED valid="+valid); //DBG
- return answer(kind == Kind.FAILED && context.isStopRequested() ? Kind.INTERRUPTED : kind);
+        return answer(kind == Kind.FAILED && context.isStopRequested() ? Kind.INTERRUPTED : kind);
     }
 
     private Kind run() {
@@ -99,9 +98,8 @@ Kind kind = valid ? run() : Kind.FAILED;
         Kind kind = Kind.FAILED;
         if (strategy != Strategy.INTERIOR) {
             // While hot starts keep failing, they get less time.
-kind = activeSet.solve(strategy == Strategy.AUTO ? patience / (hotStartFailed ? 2 : 1) : mostIterations);
-hotStartFailed = kind == Kind.FAILED;
-            log("hot " + kind); //DBG
+            kind = activeSet.solve(strategy == Strategy.AUTO ? patience / (hotStartFailed ? 2 : 1) : mostIterations);
+            hotStartFailed = kind == Kind.FAILED;
         }
         if (kind == Kind.FAILED && strategy != Strategy.ACTIVE_SET && !context.isStopRequested()) {
             kind = solveFromInside(expectsInfeasible);
@@ -110,15 +108,12 @@ hotStartFailed = kind == Kind.FAILED;
             context.count("qp_cold_restarts");
             Arrays.fill(iterate.states, Activity.FREE);
             iterate.moveToOrigin();
- onBounds = true;
- kind = activeSet.solve(strategy == Strategy.AUTO ? Math.min(mostIterations, LAST_RESORT * leastPatience) : mostIterations);
-            log("cold " + kind); //DBG
+            onBounds = true;
+            kind = activeSet.solve(
+                    strategy == Strategy.AUTO ? Math.min(mostIterations, LAST_RESORT * leastPatience) : mostIterations);
         }
         return kind;
     }
-
-    private long t0 = java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(); //DBG
-    private void log(String s) { if (Boolean.getBoolean("qp.log")) System.err.printf("  qp n=%d N=%d %s left=%d/%d x=%.1e obj=%.6e viol=%.2e %dms %d %d%n", programme.variables, programme.size, s, activeSet.left(), patience, programme.norm(iterate.values), programme.objective(iterate.values), iterate.totalViolation(), (java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()-t0)/1000000, Effort.F, Effort.I); Effort.F = 0; Effort.I = 0; t0 = java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(); } //DBG
 
     /** The interior-point method's own answer stands if the crossover does not end. */
     private Kind solveFromInside(boolean expectsInfeasible) {
@@ -126,31 +121,32 @@ hotStartFailed = kind == Kind.FAILED;
             interior = new InteriorMethod(programme, iterate, context, solver);
         }
         long before = interior.factorisations();
-Kind kind = interior.solve(expectsInfeasible);
-long cost = ITERATIONS_PER_FACTORISATION * (interior.factorisations() - before);
-patience = Math.min(mostIterations, leastPatience + cost);
-        log("interior " + kind); //DBG
+        Kind kind = interior.solve(expectsInfeasible);
+        long cost = ITERATIONS_PER_FACTORISATION * (interior.factorisations() - before);
+        patience = Math.min(mostIterations, leastPatience + cost);
         if (kind == Kind.FAILED) {
             return kind;
         }
         Iterate inside = new Iterate(programme);
         inside.copyFrom(iterate);
         long allowed = crossoverFailed ? leastPatience : CROSSOVER * patience;
-Kind crossed = activeSet.crossOver(strategy == Strategy.AUTO ? allowed : LAST_RESORT * leastPatience);
-crossoverFailed = crossed == Kind.FAILED;
-        log("cross " + crossed); //DBG
+        Kind crossed = activeSet.crossOver(strategy == Strategy.AUTO ? allowed : LAST_RESORT * leastPatience);
+        crossoverFailed = crossed == Kind.FAILED;
         if (crossed != Kind.FAILED) {
             return crossed;
         }
         context.count("qp_unfinished_crossovers");
         iterate.copyFrom(inside);
         onBounds = false;
-        return kind == Kind.OPTIMAL && iterate.isWorseThanOrigin() && programme.norm(iterate.values) > 0 ? aboveOrigin() : kind;
+        return kind == Kind.OPTIMAL && iterate.isWorseThanOrigin() && programme.norm(iterate.values) > 0
+                ? aboveOrigin()
+                : kind;
     }
 
     /** An interior answer above a feasible origin is either the origin, blurred by the barrier, or a poor minimiser. */
     private Kind aboveOrigin() {
-        double blur = Tolerances.OPTIMALITY * Vectors.norm1(programme.gradient) * Math.max(1, programme.norm(iterate.values));
+        double blur =
+                Tolerances.OPTIMALITY * Vectors.norm1(programme.gradient) * Math.max(1, programme.norm(iterate.values));
         return programme.objective(iterate.values) <= blur ? Kind.OPTIMAL : Kind.FAILED;
     }
 

@@ -17,8 +17,8 @@ final class Tolerances {
     /** A constraint that changes at less than this share of a direction's length depends on the working set. */
     static final double PIVOT = 1e-11;
 
-/** How far that share may rise when the factors disagree with it. */
- static final double MOST_PIVOT = 1e-7;
+    /** How far that share may rise when the factors disagree with it. */
+    static final double MOST_PIVOT = 1e-7;
 
     /** A multiplier or reduced gradient below this share of the gradient is zero. */
     static final double OPTIMALITY = 1e-11;

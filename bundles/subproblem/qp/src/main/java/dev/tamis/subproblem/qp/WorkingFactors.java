@@ -16,9 +16,9 @@ final class WorkingFactors {
     private static final double FLAT_SHIFT = 1e-9;
 
     /** For a face whose least eigenvalues lie below that shift. It leaves few digits for updates. */
-private static final double FINE_SHIFT = 1e-12;
+    private static final double FINE_SHIFT = 1e-12;
 
-private static final double FIRST_SHIFT = 1e-3;
+    private static final double FIRST_SHIFT = 1e-3;
     private static final double SHIFT_GROWTH = 8;
 
     /** Up to this order, the most careful pivoting costs next to nothing. */
@@ -35,10 +35,10 @@ private static final double FIRST_SHIFT = 1e-3;
     private final double[] diagonal;
     private final SplittableRandom random = new SplittableRandom(1);
     private int rows;
- private int dropped;
+    private int dropped;
     private int freeVariables;
     private boolean withHessian;
-private boolean fine;
+    private boolean fine;
     private double shift;
     private double leastShift;
     private double lastShift;
@@ -69,11 +69,11 @@ private boolean fine;
     }
 
     /** How many dependent rows it has dropped so far. */
-int dropped() {
- return dropped;
-}
+    int dropped() {
+        return dropped;
+    }
 
-double shift() {
+    double shift() {
         return shift;
     }
 
@@ -117,9 +117,9 @@ double shift() {
     private Fit searchShift() {
         Fit fit = attempt(true, leastShift);
         if (fit == Fit.NOT_CONVEX && leastShift == 0 && fine) {
-    fit = attempt(true, FINE_SHIFT * programme.hessianNorm());
-}
-if (fit == Fit.NOT_CONVEX && leastShift == 0) {
+            fit = attempt(true, FINE_SHIFT * programme.hessianNorm());
+        }
+        if (fit == Fit.NOT_CONVEX && leastShift == 0) {
             fit = attempt(true, flatShift());
         }
         double norm = programme.hessianNorm();
@@ -148,8 +148,7 @@ if (fit == Fit.NOT_CONVEX && leastShift == 0) {
         shift = newShift;
         Arrays.fill(diagonal, 0, programme.variables, newShift);
         effort.countFactorisation();
-        if (Effort.T) System.err.printf("    fac H=%s shift %.1e rows %d free %d %s%n", hessian, newShift, rows, freeVariables, matrix.factor(present, hessian, diagonal, mostNegative)); //DBG
-return matrix.factor(present, hessian, diagonal, mostNegative);
+        return matrix.factor(present, hessian, diagonal, mostNegative);
     }
 
     /** Also drops the rows that have no free variable, which is cheaper than finding their zero pivots. */
@@ -212,7 +211,7 @@ return matrix.factor(present, hessian, diagonal, mostNegative);
         iterate.states[row] = Activity.FREE;
         present[row] = false;
         rows--;
- dropped++;
+        dropped++;
     }
 
     /** Drops a row that nearly depends on others, if there is one. The factors are lost. */
@@ -232,13 +231,16 @@ return matrix.factor(present, hessian, diagonal, mostNegative);
     }
 
     /** Lets later factors try a smaller shift than the usual least one. Returns false if they already do. */
-boolean tryFinerShift() {
-    boolean changed = !fine && withHessian;
-    fine = true;
-    return changed;
-}
+    boolean tryFinerShift() {
+        boolean changed = !fine && withHessian;
+        fine = true;
+        return changed;
+    }
 
-void forgetShifts() { leastShift = 0; fine = false; }
+    void forgetShifts() {
+        leastShift = 0;
+        fine = false;
+    }
 
     private double flatShift() {
         return FLAT_SHIFT * programme.hessianNorm();

@@ -10,8 +10,8 @@ final class WorkingSystem {
     private static final int MOST_REFINEMENTS = 8;
     private static final double EXACT = 2e-15;
 
-/** The error left in a direction must be well below the least pivot. What it adds up to is removed at the end. */
-private static final double ACCURATE = 1e-13;
+    /** The error left in a direction must be well below the least pivot. What it adds up to is removed at the end. */
+    private static final double ACCURATE = 1e-13;
 
     /** A solve with a larger backward error calls for better factors. */
     private static final double USABLE = 1e-11;
@@ -35,7 +35,7 @@ private static final double ACCURATE = 1e-13;
     private boolean hessianWanted = true;
     private boolean valid;
     private boolean tightenedLast;
- private boolean pivoted;
+    private boolean pivoted;
     private int revision;
 
     WorkingSystem(Programme programme, Iterate iterate, Effort effort, LinearSolver solver) {
@@ -54,8 +54,8 @@ private static final double ACCURATE = 1e-13;
     /** Keeps the factors only if they still fit the matrices and a working set that was changed from outside. */
     void restart(boolean withHessian) {
         factors.forgetShifts();
- iterate.forgetDependence();
- pivoted = false;
+        iterate.forgetDependence();
+        pivoted = false;
         valid &= revision == programme.revision() && updates.isEmpty() && factors.matchesWorkingSet();
         useHessian(withHessian);
     }
@@ -73,14 +73,14 @@ private static final double ACCURATE = 1e-13;
     /** Makes sure that there are factors. That may drop dependent rows from the working set. */
     boolean prepare() {
         if (valid) {
-    return true;
-}
-int dropped = factors.dropped();
-adopt(factors.factor(hessianWanted));
-if (pivoted && factors.dropped() > dropped) {
-    iterate.noteDependence();
-}
-return valid;
+            return true;
+        }
+        int dropped = factors.dropped();
+        adopt(factors.factor(hessianWanted));
+        if (pivoted && factors.dropped() > dropped) {
+            iterate.noteDependence();
+        }
+        return valid;
     }
 
     /** Makes sure that there are factors with G = H, if the working set allows it as it is. */
@@ -101,10 +101,10 @@ return valid;
     }
 
     double shift() {
- return factors.shift();
-}
+        return factors.shift();
+    }
 
-boolean isEuclidean() {
+    boolean isEuclidean() {
         return !factors.hasHessian();
     }
 
@@ -124,28 +124,25 @@ boolean isEuclidean() {
         }
         boolean curved = factors.hasHessian();
         tightenedLast = !tightenedLast && factors.tighten();
-        return tightenedLast
-                || dropNearlyDependentRow()
-                || factors.tighten()
-                || (curved && factors.raiseLeastShift());
+        return tightenedLast || dropNearlyDependentRow() || factors.tighten() || (curved && factors.raiseLeastShift());
     }
 
     private boolean dropNearlyDependentRow() {
-    boolean dropped = factors.dropNearlyDependentRow();
-    if (dropped && pivoted) {
-        iterate.noteDependence();
+        boolean dropped = factors.dropNearlyDependentRow();
+        if (dropped && pivoted) {
+            iterate.noteDependence();
+        }
+        return dropped;
     }
-    return dropped;
-}
 
-/** For conjugate gradients that converge slowly. Returns whether there will be new factors. */
-boolean tryFinerShift() {
-    boolean changed = factors.tryFinerShift();
-    valid &= !changed;
-    return changed;
-}
+    /** For conjugate gradients that converge slowly. Returns whether there will be new factors. */
+    boolean tryFinerShift() {
+        boolean changed = factors.tryFinerShift();
+        valid &= !changed;
+        return changed;
+    }
 
-/** For a Newton step that turned out to have no curvature. */
+    /** For a Newton step that turned out to have no curvature. */
     boolean treatAsSingular() {
         valid = false;
         return isUpdated() || factors.raiseLeastShift();
@@ -248,7 +245,7 @@ boolean tryFinerShift() {
 
     private void hold(int constraint, Activity side) {
         iterate.states[constraint] = side;
- pivoted = true;
+        pivoted = true;
         effort.countPivot();
     }
 
@@ -266,7 +263,7 @@ boolean tryFinerShift() {
         double targetNorm = Vectors.normMax(targets);
         boolean staysAtVertex = freedoms == 0 && targetNorm == 0;
         double wanted = isUpdated() ? ACCURATE : EXACT;
-double error = measure(load, loadNorm, targetNorm, result);
+        double error = measure(load, loadNorm, targetNorm, result);
         for (int step = 0; step < MOST_REFINEMENTS && error > (step == 0 ? 0 : wanted); step++) {
             factors.solve(residual, correction);
             updates.apply(residual, correction);
@@ -282,8 +279,7 @@ double error = measure(load, loadNorm, targetNorm, result);
                 break;
             }
         }
-        if (Effort.T && !(error <= USABLE)) System.err.printf("    inacc %.1e upd %s f %.1e t %.1e p %.1e Ap-res %.1e y %.1e dof %d h %.1e%n", error, isUpdated(), loadNorm, targetNorm, programme.norm(result.rates), Vectors.normMax(Arrays.copyOfRange(residual, variables, residual.length)), Vectors.normMax(result.duals), freedoms, programme.hessianNorm()); //DBG
-return error <= USABLE;
+        return error <= USABLE;
     }
 
     /** Completes a direction from p and the rows' multipliers. Leaves the residual, and returns its relative size. */
@@ -295,13 +291,13 @@ return error <= USABLE;
             result.curved[j] = shift * result.rates[j];
         }
         if (length == 0) {
-    Arrays.fill(result.rates, 0);
-} else {
-    programme.evaluateRows(result.rates);
-    if (factors.hasHessian()) {
-        programme.addHessianProduct(1, result.rates, result.curved);
-    }
-}
+            Arrays.fill(result.rates, 0);
+        } else {
+            programme.evaluateRows(result.rates);
+            if (factors.hasHessian()) {
+                programme.addHessianProduct(1, result.rates, result.curved);
+            }
+        }
         for (int j = 0; j < variables; j++) {
             result.duals[j] = load[j] + result.curved[j];
         }

@@ -2,6 +2,7 @@ package dev.tamis.subproblem.qp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.qp.Activity;
 import dev.tamis.spi.qp.QpSequence;
@@ -44,7 +45,8 @@ class ActiveSetQpTest extends QpSolverContract {
             hessian[j][j] = 1;
             gradient[j] = -2 - j;
         }
-        DenseQp qp = new DenseQp(hessian, new double[0][], gradient, Vectors.filled(size, -1), Vectors.filled(size, 1), new BitSet());
+        DenseQp qp = new DenseQp(
+                hessian, new double[0][], gradient, Vectors.filled(size, -1), Vectors.filled(size, 1), new BitSet());
         assertThat(qp.solve(prepare(qp)).point().x()).containsOnly(1);
         assertThat(context.counted("qp_pivots")).isEqualTo(size);
         assertThat(context.counted("qp_factorisations")).isLessThan(size / 10);

@@ -2,6 +2,7 @@ package dev.tamis.subproblem.qp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Sparsity;
 import dev.tamis.numerics.Vectors;
@@ -29,7 +30,8 @@ class AutoQpTest extends QpSolverContract {
                 variables,
                 IntStream.rangeClosed(0, rows).map(row -> 2 * row).toArray(),
                 IntStream.range(0, variables).toArray());
-        QpSequence sequence = component().create(context).prepare(Sparsity.empty(variables, variables), pairs, new BitSet());
+        QpSequence sequence =
+                component().create(context).prepare(Sparsity.empty(variables, variables), pairs, new BitSet());
         sequence.setMatrices(new double[0], Vectors.filled(variables, 1));
         Bounds box = new Bounds(new double[variables], Vectors.filled(variables, 1));
         double[] gradient = new Random(1).doubles(variables, -2, -1).toArray();

@@ -1,11 +1,11 @@
 package dev.tamis.subproblem.qp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.spi.qp.QpSolverFactory;
+import dev.tamis.subproblem.qp.RandomQp.Curvature;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import dev.tamis.subproblem.qp.RandomQp.Curvature;
 
 class InteriorQpTest extends QpSolverContract {
     @Override

@@ -1,21 +1,21 @@
 package dev.tamis.subproblem.qp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tamis.numerics.Vectors;
-import static org.assertj.core.api.Assertions.within;
-import java.util.BitSet;
-import dev.tamis.spi.qp.WorkingSet;
 import dev.tamis.spi.linear.LinearSolverFactory;
 import dev.tamis.spi.qp.Activity;
 import dev.tamis.spi.qp.QpSequence;
 import dev.tamis.spi.qp.QpSolution;
 import dev.tamis.spi.qp.QpSolverFactory;
+import dev.tamis.spi.qp.WorkingSet;
 import dev.tamis.subproblem.ldl.AutoLdl;
 import dev.tamis.subproblem.qp.RandomQp.Curvature;
 import dev.tamis.testkit.TestContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -51,8 +51,7 @@ abstract class QpSolverContract {
                 .withFailMessage(() -> failures.size() + " failures\n"
                         + failures.stream().limit(8).collect(Collectors.joining("\n")))
                 .isZero();
- System.out.println("CNT " + context.counted("qp_solves")+" it "+context.counted("qp_interior_iterations")+" cold "+context.counted("qp_cold_restarts")+" unf "+context.counted("qp_unfinished_crossovers")+" piv "+context.counted("qp_pivots")+" fac "+context.counted("qp_factorisations")); //DBG
- }
+    }
 
     private void assertSolves(DenseQp qp, QpSequence sequence) {
         new Conditions(qp, qp.solve(sequence)).assertLocalMinimiser();
@@ -128,7 +127,8 @@ abstract class QpSolverContract {
         });
     }
 
-    private static DenseQp programme(double[][] hessian, double[][] jacobian, double[] gradient, double[] lower, double[] upper) {
+    private static DenseQp programme(
+            double[][] hessian, double[][] jacobian, double[] gradient, double[] lower, double[] upper) {
         return new DenseQp(hessian, jacobian, gradient, lower, upper, new BitSet());
     }
 
@@ -157,9 +157,12 @@ abstract class QpSolverContract {
     @Test
     void leavesASaddlePointAndABoundWithNoMultiplier() {
         DenseQp saddle = programme(
-                new double[][] {{0, 1}, {1, 0}}, new double[0][], new double[2], new double[] {-1, -1}, new double[] {1, 1});
+                new double[][] {{0, 1}, {1, 0}}, new double[0][], new double[2], new double[] {-1, -1}, new double[] {
+                    1, 1
+                });
         assertThat(saddle.solve(prepare(saddle)).objective()).isEqualTo(-1);
-        DenseQp ridge = programme(new double[][] {{-2}}, new double[0][], new double[1], new double[1], new double[] {3});
+        DenseQp ridge =
+                programme(new double[][] {{-2}}, new double[0][], new double[1], new double[1], new double[] {3});
         QpSequence sequence = prepare(ridge);
         sequence.startFrom(allAt(Activity.LOWER, ridge));
         assertThat(ridge.solve(sequence).point().x()).containsExactly(3);
@@ -181,7 +184,9 @@ abstract class QpSolverContract {
     @Test
     void takesTheShortestFeasibleStepWhenThereIsNoObjective() {
         DenseQp qp = programme(
-                new double[2][2], new double[][] {{3, 4}}, new double[2], new double[] {-9, -9, 25}, new double[] {9, 9, 30});
+                new double[2][2], new double[][] {{3, 4}}, new double[2], new double[] {-9, -9, 25}, new double[] {
+                    9, 9, 30
+                });
         QpSolution solution = qp.solve(prepare(qp));
         assertThat(solution.point().x()).containsExactly(new double[] {3, 4}, within(1e-13));
         assertThat(solution.point().constraintDuals()).containsExactly(0);
@@ -191,7 +196,8 @@ abstract class QpSolverContract {
     void forgivesAnInconsistencyOfRoundingSizeOnly() {
         for (double gap : new double[] {1e-13, 1e-7}) {
             double[] bounds = {0, 1e-12, 1e-12 + gap};
-            DenseQp qp = programme(new double[][] {{1}}, new double[][] {{1}, {1}}, new double[] {1}, bounds.clone(), bounds);
+            DenseQp qp = programme(
+                    new double[][] {{1}}, new double[][] {{1}, {1}}, new double[] {1}, bounds.clone(), bounds);
             qp.lower()[0] = -1;
             qp.upper()[0] = 1;
             assertThat(qp.solve(prepare(qp)).kind())
@@ -202,7 +208,9 @@ abstract class QpSolverContract {
     @Test
     void givesUpHardRowsThatContradictEachOther() {
         DenseQp qp = programme(
-                new double[1][1], new double[][] {{1}, {2}}, new double[1], new double[] {-9, 1, 6}, new double[] {9, 1, 6});
+                new double[1][1], new double[][] {{1}, {2}}, new double[1], new double[] {-9, 1, 6}, new double[] {
+                    9, 1, 6
+                });
         qp.hard().set(0, 2);
         QpSolution solution = qp.solve(prepare(qp));
         assertThat(solution.workingSet().rows()).containsExactly(Activity.ABOVE, Activity.LOWER);
@@ -211,7 +219,8 @@ abstract class QpSolverContract {
 
     @Test
     void failsOnDataThatAreNotNumbersAndStopsWhenAsked() {
-        DenseQp qp = programme(new double[][] {{1}}, new double[0][], new double[] {Double.NaN}, new double[] {1}, new double[] {2});
+        DenseQp qp = programme(
+                new double[][] {{1}}, new double[0][], new double[] {Double.NaN}, new double[] {1}, new double[] {2});
         QpSequence sequence = prepare(qp);
         assertThat(qp.solve(sequence).kind()).isEqualTo(QpSolution.Kind.FAILED);
         qp.gradient()[0] = -1.5;
