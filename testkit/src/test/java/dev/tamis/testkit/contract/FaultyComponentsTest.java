@@ -1,6 +1,7 @@
 package dev.tamis.testkit.contract;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.tamis.api.Status;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
@@ -16,10 +17,6 @@ import dev.tamis.spi.filter.Verdict;
 import dev.tamis.spi.restoration.Restoration;
 import dev.tamis.spi.restoration.RestorationFactory;
 import dev.tamis.spi.restoration.Restored;
-import dev.tamis.testkit.contract.DriverContract;
-import dev.tamis.testkit.contract.FilterContract;
-import dev.tamis.testkit.contract.RestorationContract;
-import dev.tamis.testkit.contract.TestProfile;
 import org.junit.jupiter.api.Test;
 
 /** A contract that passed everything would be of no use, so these components each break a promise. */
