@@ -120,6 +120,14 @@ class SolvePageIT extends Browsing {
 
         new Actions(browser).moveToElement(find("#plane .iterate")).click().perform();
         assertThat(text("#iteration")).isEqualTo("Iteration 0");
+
+        find("#slider").sendKeys(Keys.END, Keys.LEFT, Keys.LEFT);
+        browser.executeAsyncScript("""
+                const button = document.getElementById("play");
+                button.click();
+                setInterval(() => button.textContent === "Play" && arguments[0](), 20);
+                """);
+        assertThat(text("#iteration")).isEqualTo("Iteration " + (sizes.size() - 1));
     }
 
     /** The first iterate is an entry at the second, so the shade must lie towards more violation and a worse objective. */
@@ -161,7 +169,7 @@ class SolvePageIT extends Browsing {
         });
         assertThat(texts("#plane .swap")).containsExactly("filter: barrier -> four-measure");
         assertThat(texts("#convergence .swap")).hasSize(4);
-        assertThat(texts("#events tbody td")).containsExactly("swap: filter: barrier -> four-measure", "2");
+        assertThat(texts("#events tbody td")).containsExactly("2", "swap: filter: barrier -> four-measure");
         assertThat(texts("#upright option")).containsExactly("objective", "complementarity", "stationarity");
         assertEveryViewIsDrawn();
     }

@@ -1,14 +1,19 @@
 // The plots against the iteration number. A restoration phase reports figures of its own, so they get their own line.
 
 const SERIES = [
-  {key: "objective", title: "Objective", axis: valueAxis, hidesRestoration: true},
+  {key: "objective", title: "Objective", axis: valueAxis, isModelsOnly: true},
   {key: "violation", title: "Violation", axis: magnitudeAxis},
   {key: "stationarity", title: "Stationarity", axis: magnitudeAxis},
-  {key: "parameter", title: "Barrier parameter or radius", axis: magnitudeAxis},
+  {key: "parameter", title: "Barrier or radius", axis: magnitudeAxis},
 ];
 
 /** With more iterates than this, dots would only thicken the line. */
 const MOST_DOTS = 80;
+
+/** Whether the frame is of a problem that restoration made for itself, whose objective is not the model's. */
+function isAuxiliary(frame) {
+  return frame.restoring && !Number.isFinite(frame.position?.measures[0]);
+}
 
 /** Draws the plots, and returns a function that marks a frame in them. A click on one calls choose(index). */
 function drawConvergence(frames, choose) {
@@ -22,9 +27,9 @@ function drawConvergence(frames, choose) {
 }
 
 function drawSeries(figure, series, frames, choose) {
-  const valueOf = frame => frame.restoring && series.hidesRestoration ? NaN : Number(frame[series.key]);
+  const valueOf = frame => series.isModelsOnly && isAuxiliary(frame) ? NaN : Number(frame[series.key]);
   const isDrawn = frame => Number.isFinite(valueOf(frame));
-  const plot = canvas(figure, 190, `${series.title} by iteration`);
+  const plot = canvas(figure, 201, `${series.title} by iteration`);
   const {svg, box} = plot;
   const x = countAxis(frames.at(-1).number, [box.left + 6, box.right - 6], 5);
   const y = series.axis(frames.map(valueOf), [box.bottom - 5, box.top + 5], 4);
@@ -39,10 +44,9 @@ function drawSeries(figure, series, frames, choose) {
   svg.append("g").selectAll("line").data(data.swaps).join("line").attr("class", "swap").call(upright)
     .attr("x1", swap => x.place(swap.iteration)).attr("x2", swap => x.place(swap.iteration))
     .append("title").text(swap => swap.text);
-  for (const restoring of [false, true]) {
-    svg.append("path").attr("class", "course").classed("restoring", restoring)
-      .attr("d", d3.line(across, up).defined(frame => isDrawn(frame) && frame.restoring === restoring)(frames));
-  }
+  const line = d3.line(across, up);
+  svg.append("path").attr("class", "course").attr("d", line.defined(isDrawn)(frames.filter(frame => !frame.restoring)));
+  svg.append("path").attr("class", "course restoring").attr("d", line.defined(frame => frame.restoring && isDrawn(frame))(frames));
   svg.append("g").selectAll("circle").data(frames.length <= MOST_DOTS ? frames.filter(isDrawn) : []).join("circle")
     .attr("class", "iterate").classed("restoring", frame => frame.restoring)
     .attr("cx", across).attr("cy", up).attr("r", 2.2);

@@ -38,7 +38,7 @@ function explainFilter(frame) {
   if (isMeritless(frame.position)) return "Each entry is a vector of residuals, drawn at its norm. The objective plays no part.";
   return frame.position.names.length > 1
     ? "This filter has more measures than the plane, so a point may pass an entry by one that is not drawn."
-    : "No step may end in the shaded region, where an entry is at least as good in both measures.";
+    : "The filter rejects the shaded region, where an entry is at least as good in both measures.";
 }
 
 /** Draws the plane, and returns a function that shows it as it stood at a frame. A click calls choose(index). */

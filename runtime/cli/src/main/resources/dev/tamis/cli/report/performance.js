@@ -47,7 +47,7 @@ function drawProfile(figure, models, chosen, cost) {
   const read = factor => {
     cursor.attr("x1", across(factor)).attr("x2", across(factor));
     describe(figure.select("dl"), [
-      ["τ", number(factor, 3)],
+      ["At τ =", number(factor, 3)],
       ...curves.map(curve => [data.profiles[curve.profile], d3.format(".0%")(share(curve, factor))]),
     ]);
   };

@@ -100,11 +100,11 @@ function showFrame(frame, entries) {
   d3.select("#explanation").text(explainFilter(frame));
   const hasStep = frame.trials > 0 || frame.kind !== "";
   describe(d3.select("#readout"), [
-    [frame.restoring ? "Phase's objective" : "Objective", number(frame.objective)],
+    [isAuxiliary(frame) ? "Phase's objective" : "Objective", number(frame.objective)],
     ["Violation", number(frame.violation, 3)],
     ["Stationarity", number(frame.stationarity, 3)],
     ["Step × length", hasStep ? `${number(frame.step, 3)} × ${number(frame.length, 3)}` : "–"],
-    ["Trials", hasStep ? `${frame.trials} ${frame.kind}` : "–"],
+    ["Trials", hasStep ? frame.trials + (frame.kind && ` (${frame.kind})`) : "–"],
     ["Filter entries", frame.position ? whole(entries) : "–"],
   ]);
   describe(d3.select("#point"), (frame.x ?? []).map((value, index) => [data.variables.name[index], number(value, 6)]));
@@ -143,8 +143,8 @@ function showDetails() {
     ...data.swaps.map(swap => ({iteration: swap.iteration, text: `swap: ${swap.text}`})),
   ];
   listing("#events", d3.sort(events, event => event.iteration), [
-    {title: "Event", key: "text", isText: true},
     {title: "Iteration", key: "iteration", format: whole},
+    {title: "Event", key: "text", isText: true},
   ]);
   listing("#parts", data.parts, [
     {title: "Role", key: "role", isText: true},
