@@ -1,13 +1,14 @@
 package dev.tamis.itests.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportIT {
     private static final String REPORT_CLASSES = "dev.tamis.cli.report.";
@@ -24,6 +25,7 @@ class ReportIT {
         assertThat(output.exitCode()).isZero();
         List<String> loaded = Files.readAllLines(folder.resolve("classes.log"));
         assertThat(loaded).anyMatch(line -> line.contains("dev.tamis.cli.output."));
-        assertThat(loaded.stream().filter(line -> line.contains(REPORT_CLASSES))).isEmpty();
+        assertThat(loaded.stream().filter(line -> line.contains(REPORT_CLASSES)))
+                .isEmpty();
     }
 }

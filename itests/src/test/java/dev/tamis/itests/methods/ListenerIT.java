@@ -1,25 +1,25 @@
 package dev.tamis.itests.methods;
 
-import java.util.ArrayList;
-import dev.tamis.api.FilterState;
-import dev.tamis.api.IterateView;
-import dev.tamis.api.Iteration;
-import java.util.List;
-import dev.tamis.api.Listener;
-import java.util.Optional;
-import dev.tamis.api.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.tamis.api.Problem;
-import dev.tamis.api.Result;
-import dev.tamis.api.Status;
-import org.junit.jupiter.api.Test;
-import dev.tamis.testkit.TestModel;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tamis.api.FilterState;
 import dev.tamis.api.FilterState.Position;
+import dev.tamis.api.IterateView;
+import dev.tamis.api.Iteration;
+import dev.tamis.api.Listener;
+import dev.tamis.api.Options;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
+import dev.tamis.api.Status;
+import dev.tamis.testkit.TestModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a listener sees of each iterate. */
 class ListenerIT extends Solving {
@@ -36,7 +36,10 @@ class ListenerIT extends Solving {
 
     private Result watch(String profile, Problem problem) {
         return solver(profile)
-                .solve(problem, Options.none(), Listener.viewing((iteration, view) -> seen.add(new Seen(iteration, view.x(), view.filter()))));
+                .solve(
+                        problem,
+                        Options.none(),
+                        Listener.viewing((iteration, view) -> seen.add(new Seen(iteration, view.x(), view.filter()))));
     }
 
     @ParameterizedTest
@@ -44,7 +47,8 @@ class ListenerIT extends Solving {
     void showsPointsAndMeritsInTheUsersTerms(String profile) {
         Result result = watch(profile, STEEP);
         assertThat(result.objective()).isCloseTo(7000 * Math.sqrt(2), within(1e-2));
-        for (Seen one : seen.stream().filter(any -> !any.iteration().restoring()).toList()) {
+        for (Seen one :
+                seen.stream().filter(any -> !any.iteration().restoring()).toList()) {
             double[] x = one.x().orElseThrow();
             double objective = -7000 * (x[1] + x[2]);
             Position position = one.filter().orElseThrow().iterate();
@@ -56,7 +60,8 @@ class ListenerIT extends Solving {
             assertThat(position.measures()[0]).isCloseTo(Math.abs(circle - 1), within(2e-11 * Math.max(1, circle)));
         }
         assertThat(seen.get(0).x().orElseThrow()).containsExactly(7, 2, 0.5);
-        assertThat(seen.get(seen.size() - 1).x().orElseThrow()).isEqualTo(result.point().x());
+        assertThat(seen.get(seen.size() - 1).x().orElseThrow())
+                .isEqualTo(result.point().x());
     }
 
     @ParameterizedTest
@@ -68,13 +73,16 @@ class ListenerIT extends Solving {
                     .ignoringFields("work.seconds")
                     .isEqualTo(solve(profile, problem));
         }
-        assertThat(seen).anyMatch(one -> Double.isFinite(one.filter().orElseThrow().iterate().measures()[0]));
+        assertThat(seen)
+                .anyMatch(one ->
+                        Double.isFinite(one.filter().orElseThrow().iterate().measures()[0]));
     }
 
     @Test
     void showsEarlierIteratesAsTheEnvelopesEntries() {
         watch("filtersqp", STEEP);
-        List<Position> iterates = seen.stream().map(one -> one.filter().orElseThrow().iterate()).toList();
+        List<Position> iterates =
+                seen.stream().map(one -> one.filter().orElseThrow().iterate()).toList();
         assertThat(seen.get(0).filter().orElseThrow().entries()).isEmpty();
         for (int k = 1; k < seen.size(); k++) {
             assertThat(seen.get(k).filter().orElseThrow().entries())
@@ -97,7 +105,11 @@ class ListenerIT extends Solving {
     void stopsAtAPointAndThenRefusesTheView() {
         List<IterateView> kept = new ArrayList<>();
         Result result = solver("barrier")
-                .solve(Cases.VALLEY.problem(), Options.none(), Listener.viewing((iteration, view) -> kept.add(view) && view.x().orElseThrow()[0] < 0));
+                .solve(
+                        Cases.VALLEY.problem(),
+                        Options.none(),
+                        Listener.viewing(
+                                (iteration, view) -> kept.add(view) && view.x().orElseThrow()[0] < 0));
         assertThat(result.status()).isEqualTo(Status.STOPPED);
         assertThat(result.point().x()[0]).isBetween(0.0, 0.9);
         assertThatThrownBy(kept.get(0)::x).isInstanceOf(IllegalStateException.class);

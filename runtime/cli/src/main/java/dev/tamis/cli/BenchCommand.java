@@ -1,21 +1,19 @@
 package dev.tamis.cli;
 
-import dev.tamis.cli.report.BenchReport;
-
-import java.util.Optional;
-
 import dev.tamis.api.Options;
 import dev.tamis.api.Solver;
 import dev.tamis.cli.output.BenchRow;
 import dev.tamis.cli.output.BenchTable;
 import dev.tamis.cli.output.OutputFile;
 import dev.tamis.cli.output.Terminal;
+import dev.tamis.cli.report.BenchReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,7 +54,10 @@ final class BenchCommand implements Callable<Integer> {
     @Nullable
     Path solDirectory;
 
-    @Option(names = "--report", paramLabel = "OUT.html", description = "Writes a page with performance profiles and the table.")
+    @Option(
+            names = "--report",
+            paramLabel = "OUT.html",
+            description = "Writes a page with performance profiles and the table.")
     @Nullable
     Path reportPath;
 
@@ -77,7 +78,8 @@ final class BenchCommand implements Callable<Integer> {
             List<Path> files = ModelFiles.expand(paths, workbench.models());
             OutputFile.refuseOverwriting(csv, files);
             OutputFile table = OutputFile.prepare(csv, root.host().terminal());
-            Optional<OutputFile> report = Optional.ofNullable(reportPath).map(path -> prepareReport(path, table, files));
+            Optional<OutputFile> report =
+                    Optional.ofNullable(reportPath).map(path -> prepareReport(path, table, files));
             prepareSolFolders(solvers, files);
             TimedRuns runs = new TimedRuns(workbench.models(), parameters.values(), options, repeat, System::nanoTime);
             List<BenchRow> rows = run(runs, files, solvers, table);
@@ -93,9 +95,10 @@ final class BenchCommand implements Callable<Integer> {
         OutputFile.refuseOverwriting(path, files);
         OutputFile report = OutputFile.prepare(path, root.host().terminal());
         if (report.sharesTargetWith(table)) {
-            throw new UsageException(table.isStandardOutput()
-                    ? "the table and the report cannot both go to stdout; name a file with --csv"
-                    : "--csv and --report both name " + path);
+            throw new UsageException(
+                    table.isStandardOutput()
+                            ? "the table and the report cannot both go to stdout; name a file with --csv"
+                            : "--csv and --report both name " + path);
         }
         return report;
     }
@@ -109,16 +112,18 @@ final class BenchCommand implements Callable<Integer> {
                 for (Solver solver : solvers) {
                     progress.begin(ModelFiles.problemName(file), solver.profile());
                     TimedRuns.Measured measured = runs.measure(file, solver);
-                    if (root.host().interruption().isAbandoning()) { return rows; }
+                    if (root.host().interruption().isAbandoning()) {
+                        return rows;
+                    }
                     BenchRow row = saveSol(measured);
                     progress.end(row);
                     table.add(row);
- rows.add(row);
+                    rows.add(row);
                 }
             }
         }
         progress.printTotals();
- return rows;
+        return rows;
     }
 
     private List<Solver> checkedSolvers(Workbench workbench, Options options) {

@@ -1,13 +1,14 @@
 package dev.tamis.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where {@code --report} may write. The pages themselves are tested in a browser. */
 class ReportFlagTest {
@@ -27,7 +28,8 @@ class ReportFlagTest {
         "solve, --sol, out, absent/page.html, page.html",
         "bench, --csv, out, absent/page.html, page.html"
     })
-    void aBadPathIsRefusedBeforeAnySolve(String command, String flag, String other, String page, String complaint) throws IOException {
+    void aBadPathIsRefusedBeforeAnySolve(String command, String flag, String other, String page, String complaint)
+            throws IOException {
         Stage.Output output = stage.run(command, model(), flag, place(other), "--report", place(page));
         assertThat(output.exitCode()).isEqualTo(2);
         assertThat(output.err()).contains(complaint);

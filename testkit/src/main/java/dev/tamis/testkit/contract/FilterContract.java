@@ -221,14 +221,18 @@ public abstract class FilterContract extends PluginContract<FilterFactory> {
     @Test
     void describesItselfWithoutChangingAnything() {
         Subject subject = new Subject().with(INNER);
-        subject.tell(BETTER, point -> subject.filter.describe(point).ifPresent(state -> {
-            assertThat(state.measures()).isNotEmpty();
-            assertThat(state.iterate().measures()).hasSameSizeAs(state.measures());
-            assertThat(state.entries()).allSatisfy(entry -> {
-                assertThat(entry.measures()).hasSameSizeAs(state.measures());
-                assertThat(entry.measures()[0]).as("the violation of an entry that is worse than the point").isGreaterThan(state.iterate().measures()[0]);
-            });
-        }));
+        subject.tell(
+                BETTER,
+                point -> subject.filter.describe(point).ifPresent(state -> {
+                    assertThat(state.measures()).isNotEmpty();
+                    assertThat(state.iterate().measures()).hasSameSizeAs(state.measures());
+                    assertThat(state.entries()).allSatisfy(entry -> {
+                        assertThat(entry.measures()).hasSameSizeAs(state.measures());
+                        assertThat(entry.measures()[0])
+                                .as("the violation of an entry that is worse than the point")
+                                .isGreaterThan(state.iterate().measures()[0]);
+                    });
+                }));
         assertThat(subject.admits(INNER)).isEqualTo(!remembers());
         assertThat(subject.admits(BETTER)).isTrue();
     }

@@ -1,7 +1,6 @@
 package dev.tamis.api;
 
 import java.util.function.BiPredicate;
-
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Follows a solve, on the thread that called it. */

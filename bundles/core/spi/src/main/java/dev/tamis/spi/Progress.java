@@ -1,8 +1,7 @@
 package dev.tamis.spi;
 
-import dev.tamis.spi.filter.Measures;
-
 import dev.tamis.api.Point;
+import dev.tamis.spi.filter.Measures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +19,15 @@ public record Progress(
         double violation,
         double stationarity,
         double parameter,
-        @Nullable Step step, @Nullable Measures measures) {
-    public Progress(Point point, double objective, double violation, double stationarity, double parameter, @Nullable Step step) {
+        @Nullable Step step,
+        @Nullable Measures measures) {
+    public Progress(
+            Point point,
+            double objective,
+            double violation,
+            double stationarity,
+            double parameter,
+            @Nullable Step step) {
         this(point, objective, violation, stationarity, parameter, step, null);
     }
 

@@ -1,21 +1,22 @@
 package dev.tamis.itests.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tamis.api.Result;
+import dev.tamis.api.Status;
+import dev.tamis.cli.output.BenchRow;
+import dev.tamis.cli.report.BenchReport;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import dev.tamis.api.Result;
-import dev.tamis.api.Status;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.tamis.cli.output.BenchRow;
-import dev.tamis.cli.report.BenchReport;
 import org.openqa.selenium.interactions.Actions;
 
 class BenchPageIT extends Browsing {
     private static BenchRow row(String problem, String profile, Status status, double seconds, int iterations) {
         Result.Work work = new Result.Work(iterations, 10, 0, 0, seconds);
-        return new BenchRow(problem, profile, status, seconds, Optional.of(new BenchRow.Figures(2, 1, -seconds, 0, 0, work)), "");
+        return new BenchRow(
+                problem, profile, status, seconds, Optional.of(new BenchRow.Figures(2, 1, -seconds, 0, 0, work)), "");
     }
 
     /** In time, a is best on p2 and p10, and b on p1. A cheap failure is never the best, and nobody solves p3. */
@@ -50,7 +51,8 @@ class BenchPageIT extends Browsing {
         int edge = find("#by-seconds .frame").getSize().getWidth() / 2 - 3;
         assertThat(readAt("#by-seconds", edge)).endsWith("75%", "50%");
         assertThat(texts("#totals tbody td"))
-                .containsExactly("a", "3", "9.000", "9", "20", "1 error", "b", "2", "3.000", "3", "20", "1 infeasible, 1 error");
+                .containsExactly(
+                        "a", "3", "9.000", "9", "20", "1 error", "b", "2", "3.000", "3", "20", "1 infeasible, 1 error");
     }
 
     @Test
@@ -76,7 +78,8 @@ class BenchPageIT extends Browsing {
 
     @Test
     void keepsNamesAsTextWhenNothingIsSolved() throws IOException {
-        open(out -> BenchReport.write(out, "tamis", List.of(MARKUP), List.of(BenchRow.failed(MARKUP, MARKUP, 0, MARKUP))));
+        open(out ->
+                BenchReport.write(out, "tamis", List.of(MARKUP), List.of(BenchRow.failed(MARKUP, MARKUP, 0, MARKUP))));
         assertThat(texts("#runs tbody td")).startsWith(MARKUP, MARKUP, "error").endsWith(MARKUP);
         assertThat(text("#choices")).isEqualTo(MARKUP);
         assertThat(texts("#by-seconds dd")).containsExactly("1", "0%");

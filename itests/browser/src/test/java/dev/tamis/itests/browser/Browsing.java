@@ -1,20 +1,20 @@
 package dev.tamis.itests.browser;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tamis.cli.output.OutputFile;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -25,7 +25,8 @@ abstract class Browsing {
     /** It would end a script element, open a comment and run code, if any of it were taken for markup. */
     static final String MARKUP = "</script><!--<script><img src=x onerror=\"alert(1)\">&amp;'\\u0041 θ";
 
-    static final Path ROOT = Path.of(System.getProperty("tamis.root")).toAbsolutePath().normalize();
+    static final Path ROOT =
+            Path.of(System.getProperty("tamis.root")).toAbsolutePath().normalize();
 
     static ChromeDriver browser;
 
@@ -50,7 +51,8 @@ abstract class Browsing {
     @AfterEach
     void nothingWentWrong() {
         assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-        assertThat(browser.executeScript("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
+        assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+                .isEqualTo(0L);
     }
 
     Path open(OutputFile.Content content) throws IOException {
@@ -75,7 +77,9 @@ abstract class Browsing {
                 .redirectOutput(log.toFile())
                 .start();
         try {
-            assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("the process ends").isTrue();
+            assertThat(process.waitFor(2, TimeUnit.MINUTES))
+                    .as("the process ends")
+                    .isTrue();
             assertThat(process.exitValue()).as(Files.readString(log)).isZero();
         } finally {
             process.destroyForcibly();
@@ -93,7 +97,8 @@ abstract class Browsing {
     }
 
     static List<String> texts(String selector) {
-        return ((List<?>) browser.executeScript("return [...document.querySelectorAll(arguments[0])].map(node => node.textContent)", selector))
+        return ((List<?>) browser.executeScript(
+                        "return [...document.querySelectorAll(arguments[0])].map(node => node.textContent)", selector))
                 .stream().map(String::valueOf).toList();
     }
 

@@ -1,13 +1,12 @@
 package dev.tamis.itests.browser;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
-import java.io.File;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -38,8 +37,16 @@ final class Chromium implements ExecutionCondition {
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(BROWSER.orElseThrow(() -> new AssertionError(MISSING)))
-                .addArguments("--headless", "--window-size=1280,1000", "--disable-gpu", "--disable-quic", "--no-first-run",
-                        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage");
+                .addArguments(
+                        "--headless",
+                        "--window-size=1280,1000",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage");
         if (System.getProperty("user.name").equals("root")) {
             // Chromium refuses to start its sandbox as root.
             options.addArguments("--no-sandbox");

@@ -1,36 +1,39 @@
 package dev.tamis.itests.browser;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import dev.tamis.api.FilterState;
-import dev.tamis.api.ForwardingProblem;
-import java.io.IOException;
-import dev.tamis.api.IterateView;
-import dev.tamis.api.Iteration;
-import java.util.List;
-import dev.tamis.api.Listener;
-import java.util.Map;
-import dev.tamis.api.ModelException;
-import java.util.Optional;
-import dev.tamis.api.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.tamis.api.Problem;
-import dev.tamis.api.Result;
-import dev.tamis.embedded.Tamis;
-import org.junit.jupiter.api.Test;
-import dev.tamis.testkit.TestModel;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tamis.api.FilterState;
+import dev.tamis.api.ForwardingProblem;
+import dev.tamis.api.IterateView;
+import dev.tamis.api.Iteration;
+import dev.tamis.api.Listener;
+import dev.tamis.api.ModelException;
+import dev.tamis.api.Options;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Result;
 import dev.tamis.cli.report.SolveReport;
+import dev.tamis.embedded.Tamis;
+import dev.tamis.testkit.TestModel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 class SolvePageIT extends Browsing {
-    private static final Problem CIRCLE = TestModel.from(2, 0.5).minimise("x1 + x2").subjectTo("x1^2 + x2^2", 1, 1).build();
+    private static final Problem CIRCLE = TestModel.from(2, 0.5)
+            .minimise("x1 + x2")
+            .subjectTo("x1^2 + x2^2", 1, 1)
+            .build();
 
     private static final Problem APART = TestModel.from(1, 2)
             .minimise("x2")
@@ -38,7 +41,8 @@ class SolvePageIT extends Browsing {
             .subjectTo("(x1 - 4)^2 + x2^2", -TestModel.INFINITY, 1)
             .build();
 
-    private static final Problem RAY = TestModel.from(1, 1).maximise("x1").subjectTo("x1 - x2", 0, 0).build();
+    private static final Problem RAY =
+            TestModel.from(1, 1).maximise("x1").subjectTo("x1 - x2", 0, 0).build();
 
     private static Tamis tamis;
 
@@ -95,7 +99,8 @@ class SolvePageIT extends Browsing {
     void drawsEveryProfile(String profile) throws IOException {
         for (Problem problem : List.of(CIRCLE, APART, RAY)) {
             Result result = show(profile, problem);
-            assertThat(text("#iteration")).startsWith("Iteration " + result.work().iterations());
+            assertThat(text("#iteration"))
+                    .startsWith("Iteration " + result.work().iterations());
             assertThat(texts("#plane .iterate")).isNotEmpty();
             assertEveryViewIsDrawn();
         }
@@ -104,7 +109,12 @@ class SolvePageIT extends Browsing {
     @Test
     void stepsThroughTheIteratesWithTheFilterAsItStood() throws IOException {
         List<Integer> sizes = new ArrayList<>();
-        show("filtersqp", CIRCLE, Options.none(), Listener.viewing((iteration, view) -> sizes.add(view.filter().orElseThrow().entries().size())));
+        show(
+                "filtersqp",
+                CIRCLE,
+                Options.none(),
+                Listener.viewing((iteration, view) ->
+                        sizes.add(view.filter().orElseThrow().entries().size())));
         assertThat(texts("#figures dd")).startsWith("-1.41421356");
         assertThat(texts("#point dd")).containsExactly("-0.707107", "-0.707107");
 
@@ -184,7 +194,13 @@ class SolvePageIT extends Browsing {
         assertThat(texts("#figures dd")).startsWith("undefined");
         assertThat(find("#no-course").isDisplayed()).isTrue();
 
-        show("barrier", TestModel.from(1).minimise("x1").subjectTo("x1^2", 0, 4).bound(1, 2, 1).build());
+        show(
+                "barrier",
+                TestModel.from(1)
+                        .minimise("x1")
+                        .subjectTo("x1^2", 0, 4)
+                        .bound(1, 2, 1)
+                        .build());
         assertThat(texts("#constraints tbody td")).endsWith("undefined", "0", "4", "0", "undefined", "undefined");
     }
 
@@ -202,7 +218,9 @@ class SolvePageIT extends Browsing {
             }
         };
         SolveReport report = new SolveReport("tamis", CIRCLE, iteration -> true);
-        double[] values = {Double.NaN, Double.MAX_VALUE, -Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.MIN_VALUE, 0, 1};
+        double[] values = {
+            Double.NaN, Double.MAX_VALUE, -Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.MIN_VALUE, 0, 1
+        };
         for (int number = 0; number < values.length; number++) {
             double size = Math.abs(values[number]);
             report.proceed(new Iteration(number, false, values[number], size, size, size, size, 1, 0, 1, "f"), blind);
@@ -237,7 +255,9 @@ class SolvePageIT extends Browsing {
                 return List.of(MARKUP);
             }
         });
-        assertThat(texts("h1, :is(#variables, #constraints, #conflicts) td:first-child")).hasSize(7).containsOnly(MARKUP);
+        assertThat(texts("h1, :is(#variables, #constraints, #conflicts) td:first-child"))
+                .hasSize(7)
+                .containsOnly(MARKUP);
         assertThat(text("#warnings")).endsWith(MARKUP);
         assertThat(browser.getTitle()).startsWith(MARKUP);
         assertThat(texts("img")).isEmpty();
@@ -250,7 +270,8 @@ class SolvePageIT extends Browsing {
                 minimize distance: sum {i in 1..100000} (x[i] - i)^2;
                 """);
         show("barrier", tamis.models().read(model), Options.none().with("max_iter", 1), iteration -> true);
-        assertThat((Long) browser.executeScript("return document.querySelectorAll('*').length")).isLessThan(1500);
+        assertThat((Long) browser.executeScript("return document.querySelectorAll('*').length"))
+                .isLessThan(1500);
         find("#variables .next").click();
         assertThat(text("#variables .tally")).isEqualTo("21–40 of 100,000");
         sortBy("#variables", "Name");

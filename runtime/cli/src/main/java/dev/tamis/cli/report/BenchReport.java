@@ -1,14 +1,14 @@
 package dev.tamis.cli.report;
 
-import java.io.IOException;
-import java.util.List;
-
 import dev.tamis.cli.output.BenchRow;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 
 /** The page of a {@code bench}. Its script computes the performance profiles, for whichever profiles are ticked. */
 public final class BenchReport {
-    private static final List<String> SCRIPTS = List.of("text.js", "table.js", "chart.js", "performance.js", "bench.js");
+    private static final List<String> SCRIPTS =
+            List.of("text.js", "table.js", "chart.js", "performance.js", "bench.js");
 
     private BenchReport() {}
 

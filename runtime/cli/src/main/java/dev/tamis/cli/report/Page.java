@@ -1,15 +1,13 @@
 package dev.tamis.cli.report;
 
-import java.io.StringReader;
-
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Properties;
-import java.nio.charset.StandardCharsets;
-
-import java.io.FileNotFoundException;
-import java.io.Writer;
 
 /**
  * One HTML file that holds its styles, its scripts and D3. Users' text goes only into its JSON block, and the scripts

@@ -2,19 +2,18 @@ package dev.tamis.cli.report;
 
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Diagnosis;
-import java.io.IOException;
-import java.util.function.IntFunction;
 import dev.tamis.api.IterateView;
 import dev.tamis.api.Iteration;
-import java.util.List;
 import dev.tamis.api.Listener;
-import java.util.Locale;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
-
 import dev.tamis.cli.output.Summary;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
 
 /** Listens to one solve on behalf of another listener, and then writes its page. */
 public final class SolveReport implements Listener {
@@ -62,8 +61,18 @@ public final class SolveReport implements Listener {
             writeWiring(data, result);
             writeTrace(data);
             Point point = result.point();
-            data.object("variables", table -> writeTable(table, problem::variableName, point.x(), problem.variableBounds(), point.boundDuals()));
-            data.object("constraints", table -> writeTable(table, problem::constraintName, result.constraintValues(), problem.constraintBounds(), point.constraintDuals()));
+            data.object(
+                    "variables",
+                    table -> writeTable(
+                            table, problem::variableName, point.x(), problem.variableBounds(), point.boundDuals()));
+            data.object(
+                    "constraints",
+                    table -> writeTable(
+                            table,
+                            problem::constraintName,
+                            result.constraintValues(),
+                            problem.constraintBounds(),
+                            point.constraintDuals()));
         });
     }
 
@@ -88,7 +97,7 @@ public final class SolveReport implements Listener {
         data.text("advice", diagnosis.advice());
         data.list("conflicts", diagnosis.conflicts(), conflict -> {
             data.count("group", conflict.group());
- data.text("name", conflict.name());
+            data.text("name", conflict.name());
             data.text("subject", conflict.subject().name().toLowerCase(Locale.ROOT));
             data.flag("isLower", conflict.side() == Diagnosis.Side.LOWER);
             data.number("bound", conflict.bound());
@@ -152,17 +161,22 @@ public final class SolveReport implements Listener {
             data.numbers("x", frame.x().get());
         }
         if (frame.position().isPresent()) {
-            data.object("position", position -> writeEntry(position, frame.position().get()));
+            data.object(
+                    "position",
+                    position -> writeEntry(position, frame.position().get()));
         }
     }
 
     private static void writeEntry(PageData data, Trace.Entry entry) throws IOException {
         data.texts("names", entry.names());
-        data.numbers("measures", entry.measures().stream().mapToDouble(Double::doubleValue).toArray());
+        data.numbers(
+                "measures",
+                entry.measures().stream().mapToDouble(Double::doubleValue).toArray());
         data.number("merit", entry.merit());
     }
 
-    private static void writeTable(PageData data, IntFunction<String> names, double[] values, Bounds bounds, double[] duals)
+    private static void writeTable(
+            PageData data, IntFunction<String> names, double[] values, Bounds bounds, double[] duals)
             throws IOException {
         data.texts("name", values.length, names);
         data.column("value", values);

@@ -1,19 +1,18 @@
 package dev.tamis.cli.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.tamis.api.FilterState;
-import java.util.HashMap;
+import dev.tamis.api.FilterState.Position;
 import dev.tamis.api.IterateView;
 import dev.tamis.api.Iteration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
-
-import dev.tamis.api.FilterState.Position;
+import org.jspecify.annotations.Nullable;
 
 /** The course of a solve. A long one is thinned evenly, but keeps its last iterate and every restoration phase. */
 final class Trace {
@@ -85,7 +84,8 @@ final class Trace {
 
     List<Frame> frames() {
         boolean lacksLast = latest != null && (seen - 1) % stride != 0;
-        return Stream.concat(kept.stream(), Stream.ofNullable(lacksLast ? latest : null)).toList();
+        return Stream.concat(kept.stream(), Stream.ofNullable(lacksLast ? latest : null))
+                .toList();
     }
 
     boolean isThinned() {

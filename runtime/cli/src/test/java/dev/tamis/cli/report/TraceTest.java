@@ -1,17 +1,17 @@
 package dev.tamis.cli.report;
 
-import java.util.Arrays;
-import dev.tamis.api.FilterState;
-import dev.tamis.api.IterateView;
-import dev.tamis.api.Iteration;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tamis.api.FilterState;
 import dev.tamis.api.FilterState.Position;
+import dev.tamis.api.IterateView;
+import dev.tamis.api.Iteration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceTest {
     private final Trace trace = new Trace(1);
@@ -25,7 +25,9 @@ class TraceTest {
 
         @Override
         public Optional<FilterState> filter() {
-            List<Position> entries = Arrays.stream(violations).mapToObj(violation -> Position.of(violation, Double.NaN)).toList();
+            List<Position> entries = Arrays.stream(violations)
+                    .mapToObj(violation -> Position.of(violation, Double.NaN))
+                    .toList();
             return Optional.of(new FilterState(List.of("violation"), Position.of(0, 0), entries));
         }
     }
@@ -51,9 +53,13 @@ class TraceTest {
         for (int number = 0; number <= last; number++) {
             add(number, number == 101 || number == 102 || number == 105);
         }
-        List<Integer> numbers = trace.frames().stream().map(frame -> frame.iteration().number()).toList();
+        List<Integer> numbers =
+                trace.frames().stream().map(frame -> frame.iteration().number()).toList();
         assertThat(trace.isThinned()).isTrue();
-        assertThat(numbers).hasSizeBetween(Trace.MOST_FRAMES / 2, Trace.MOST_FRAMES + 1).doesNotHaveDuplicates().endsWith(last);
+        assertThat(numbers)
+                .hasSizeBetween(Trace.MOST_FRAMES / 2, Trace.MOST_FRAMES + 1)
+                .doesNotHaveDuplicates()
+                .endsWith(last);
         for (int index = 0; index < numbers.size() - 1; index++) {
             assertThat(numbers.get(index)).isEqualTo(index * numbers.get(1));
         }

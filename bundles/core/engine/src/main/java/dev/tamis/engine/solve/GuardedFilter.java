@@ -1,13 +1,12 @@
 package dev.tamis.engine.solve;
 
 import dev.tamis.api.FilterState;
-import java.util.Optional;
-
 import dev.tamis.engine.wiring.Installed;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measures;
 import dev.tamis.spi.filter.Prediction;
 import dev.tamis.spi.filter.Verdict;
+import java.util.Optional;
 
 /** A filter whose verdicts must exist, and whose least step must be a number. */
 record GuardedFilter(Filter filter, Installed component) implements Filter {

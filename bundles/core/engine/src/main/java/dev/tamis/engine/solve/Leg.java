@@ -1,12 +1,10 @@
 package dev.tamis.engine.solve;
 
-import dev.tamis.spi.filter.Filter;
-
-import dev.tamis.spi.driver.Method;
 import dev.tamis.api.Point;
-import dev.tamis.spi.Progress;
-
 import dev.tamis.engine.wiring.Installed;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.driver.Method;
+import dev.tamis.spi.filter.Filter;
 
 /** Observes a method to which a driver has handed its problem. Once the driver's watcher says no, that stands. */
 final class Leg implements Level.Observer {

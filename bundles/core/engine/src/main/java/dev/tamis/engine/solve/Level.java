@@ -1,18 +1,9 @@
 package dev.tamis.engine.solve;
 
-import java.util.ArrayList;
-import java.util.List;
-
-import dev.tamis.spi.driver.Method;
-import dev.tamis.api.ProfileException;
-
-import dev.tamis.spi.filter.FilterFactory;
-
-import dev.tamis.spi.filter.Filter;
-
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
+import dev.tamis.api.ProfileException;
 import dev.tamis.api.Status;
 import dev.tamis.engine.wiring.EngineOptions;
 import dev.tamis.engine.wiring.Installed;
@@ -24,7 +15,12 @@ import dev.tamis.spi.Role;
 import dev.tamis.spi.Run;
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.driver.DriverFactory;
+import dev.tamis.spi.driver.Method;
+import dev.tamis.spi.filter.Filter;
+import dev.tamis.spi.filter.FilterFactory;
 import dev.tamis.spi.restoration.RestorationFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
@@ -220,7 +216,10 @@ final class Level {
             try {
                 parts = wiring.delegatedTo(method, isWarm, hints);
             } catch (ProfileException unwired) {
-                return new Outcome(Status.ERROR, start, String.valueOf(unwired.getMessage()).replace("\n", "; "));
+                return new Outcome(
+                        Status.ERROR,
+                        start,
+                        String.valueOf(unwired.getMessage()).replace("\n", "; "));
             }
             Observer leg = new Leg(observer, wiring.part(DriverFactory.ROLE), watcher);
             return new Level(parts, problem.startingAt(start), evaluator, leg, monitor, blame).drive();

@@ -89,7 +89,14 @@ final class Monitor {
                 step.kind());
         latest = iteration;
         try {
-            if (!listener.proceed(iteration, window)) { end(Status.STOPPED, "stopped on request"); } } catch (RuntimeException | LinkageError | AssertionError failure) { end(Status.ERROR, "the listener failed: " + failure); } finally { window.close(); }
+            if (!listener.proceed(iteration, window)) {
+                end(Status.STOPPED, "stopped on request");
+            }
+        } catch (RuntimeException | LinkageError | AssertionError failure) {
+            end(Status.ERROR, "the listener failed: " + failure);
+        } finally {
+            window.close();
+        }
         if (!isStopRequested() && iterations >= iterationLimit) {
             end(Status.ITERATION_LIMIT, "reached max_iter = " + iterationLimit);
         }

@@ -1,17 +1,16 @@
 package dev.tamis.engine.solve;
 
-import dev.tamis.spi.filter.Filter;
 import dev.tamis.api.FilterState;
+import dev.tamis.api.FilterState.Position;
 import dev.tamis.api.IterateView;
+import dev.tamis.api.Point;
+import dev.tamis.engine.presolve.Prepared;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.tamis.api.Point;
-import dev.tamis.spi.Progress;
-
-import dev.tamis.api.FilterState.Position;
-import dev.tamis.engine.presolve.Prepared;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a listener the iterate in hand, in the user's terms. It holds references, and works only when asked. */
 final class Window implements IterateView {
@@ -76,7 +75,9 @@ final class Window implements IterateView {
                 .map(state -> new FilterState(
                         state.measures(),
                         stated(state.iterate(), posed),
-                        state.entries().stream().map(entry -> stated(entry, posed)).toList()));
+                        state.entries().stream()
+                                .map(entry -> stated(entry, posed))
+                                .toList()));
     }
 
     private static Position stated(Position scaled, Prepared posed) {

@@ -68,6 +68,8 @@ public final class Walk {
                         current.objective(),
                         Vectors.normMax(current.excess()),
                         current.residual().stationarity(),
-                        parameter, step, current));
+                        parameter,
+                        step,
+                        current));
     }
 }

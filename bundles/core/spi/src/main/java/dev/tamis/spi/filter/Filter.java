@@ -2,7 +2,6 @@ package dev.tamis.spi.filter;
 
 import dev.tamis.api.FilterState;
 import java.util.Optional;
-
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Decides which trial points a driver may move to. */

@@ -1,11 +1,9 @@
 package dev.tamis.spi.filter;
 
-import dev.tamis.api.FilterState.Position;
-
-import java.util.Collections;
 import dev.tamis.api.FilterState;
-
+import dev.tamis.api.FilterState.Position;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The entries of a filter: vectors of any one length, of which none dominates another. */
@@ -42,7 +40,11 @@ public final class Frontier {
 
     /** Describes entries that are pairs of violation and merit. */
     public FilterState describePairs(Measures current) {
-        return pairs(current, corners.stream().map(corner -> Position.of(corner[0], corner[1])).toList());
+        return pairs(
+                current,
+                corners.stream()
+                        .map(corner -> Position.of(corner[0], corner[1]))
+                        .toList());
     }
 
     /** Describes a filter on {@link Measure#VIOLATION} and {@link Measure#MERIT}. */

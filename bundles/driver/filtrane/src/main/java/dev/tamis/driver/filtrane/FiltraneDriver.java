@@ -56,7 +56,7 @@ final class FiltraneDriver implements Driver {
         }
         Acceptance acceptance = new Acceptance(context, current);
         Region region = new Region(context.settings(), acceptance.hasFilter());
-        boolean proceeds = report(acceptance, region,  null);
+        boolean proceeds = report(acceptance, region, null);
         while (true) {
             Optional<Outcome> solution = stopping.feasible(current);
             if (solution.isPresent() || !proceeds) {
@@ -70,7 +70,7 @@ final class FiltraneDriver implements Driver {
                             ? Outcome.interrupted(stopping.point(current))
                             : stopping.atEnd(current);
                 }
-                proceeds = report(acceptance, region,  escape.get());
+                proceeds = report(acceptance, region, escape.get());
                 continue;
             }
             Optional<Step> step = stepper.step(region);
@@ -80,7 +80,7 @@ final class FiltraneDriver implements Driver {
                         : error(
                                 "a product with the Jacobian is undefined, or the preconditioner is not positive definite");
             }
-            proceeds = report(acceptance, region,  take(step.get(), region, acceptance));
+            proceeds = report(acceptance, region, take(step.get(), region, acceptance));
         }
     }
 
@@ -188,7 +188,9 @@ final class FiltraneDriver implements Driver {
                 current.objective(),
                 current.violation(),
                 Vectors.normMax(derivatives.gradient),
-                region.radius(), step, acceptance.measures(current)));
+                region.radius(),
+                step,
+                acceptance.measures(current)));
     }
 
     private Outcome error(String message) {

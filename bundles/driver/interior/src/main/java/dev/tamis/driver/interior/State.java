@@ -1,7 +1,5 @@
 package dev.tamis.driver.interior;
 
-import dev.tamis.numerics.sqp.Step;
-
 import dev.tamis.api.Point;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Progress;
@@ -128,6 +126,12 @@ final class State {
     /** Reports the current iterate, and tells whether the run may go on. */
     boolean report(Progress.@Nullable Step step) {
         return run.report(new Progress(
-                point(), current.objective(), current.statedViolation(), error().stationarity(), barrier, step, currentMeasures()));
+                point(),
+                current.objective(),
+                current.statedViolation(),
+                error().stationarity(),
+                barrier,
+                step,
+                currentMeasures()));
     }
 }

@@ -1,8 +1,6 @@
 package dev.tamis.filter.barrier;
 
 import dev.tamis.api.FilterState;
-import java.util.Optional;
-
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Frontier;
@@ -10,6 +8,7 @@ import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
 import dev.tamis.spi.filter.Prediction;
 import dev.tamis.spi.filter.Verdict;
+import java.util.Optional;
 
 /** The filter of Wächter and Biegler (2006), §2.3, on the violation θ and the merit φ. */
 final class BarrierFilter implements Filter {

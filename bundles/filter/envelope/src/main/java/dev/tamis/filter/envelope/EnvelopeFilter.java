@@ -1,20 +1,18 @@
 package dev.tamis.filter.envelope;
 
-import dev.tamis.api.FilterState.Position;
-
 import dev.tamis.api.FilterState;
-import dev.tamis.spi.filter.Frontier;
-import java.util.Optional;
-
+import dev.tamis.api.FilterState.Position;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
+import dev.tamis.spi.filter.Frontier;
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
 import dev.tamis.spi.filter.Prediction;
 import dev.tamis.spi.filter.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The filter of Fletcher and Leyffer (2002), §2 and §3.2 to §3.6. The current point counts as an entry, and is stored
@@ -145,7 +143,11 @@ final class EnvelopeFilter implements Filter {
 
     @Override
     public Optional<FilterState> describe(Measures current) {
-        return Optional.of(Frontier.pairs(current, entries.stream().map(entry -> Position.of(entry.violation(), entry.merit())).toList()));
+        return Optional.of(Frontier.pairs(
+                current,
+                entries.stream()
+                        .map(entry -> Position.of(entry.violation(), entry.merit()))
+                        .toList()));
     }
 
     private void add(Entry added) {

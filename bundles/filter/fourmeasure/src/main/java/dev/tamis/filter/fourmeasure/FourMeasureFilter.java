@@ -1,10 +1,7 @@
 package dev.tamis.filter.fourmeasure;
 
-import dev.tamis.api.FilterState.Position;
-
 import dev.tamis.api.FilterState;
-import java.util.Optional;
-
+import dev.tamis.api.FilterState.Position;
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Frontier;
@@ -14,6 +11,7 @@ import dev.tamis.spi.filter.Prediction;
 import dev.tamis.spi.filter.Verdict;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The filter of Costa and Fernandes (2009), §3.1 and §3.2, on three KKT residuals and the objective. */
@@ -119,8 +117,10 @@ final class FourMeasureFilter implements Filter {
 
     @Override
     public Optional<FilterState> describe(Measures current) {
-        return Optional.of(new FilterState(List.of("violation", "complementarity", "stationarity"), position(vector(current)),
- frontier.corners().stream().map(FourMeasureFilter::position).toList()));
+        return Optional.of(new FilterState(
+                List.of("violation", "complementarity", "stationarity"),
+                position(vector(current)),
+                frontier.corners().stream().map(FourMeasureFilter::position).toList()));
     }
 
     private static Position position(double[] vector) {

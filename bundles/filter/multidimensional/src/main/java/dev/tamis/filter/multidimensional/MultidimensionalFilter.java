@@ -1,10 +1,7 @@
 package dev.tamis.filter.multidimensional;
 
-import dev.tamis.api.FilterState.Position;
-
 import dev.tamis.api.FilterState;
-import java.util.Optional;
-
+import dev.tamis.api.FilterState.Position;
 import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.Entries;
 import dev.tamis.filter.multidimensional.MultidimensionalFilterFactory.MarginNorm;
 import dev.tamis.numerics.Vectors;
@@ -16,6 +13,7 @@ import dev.tamis.spi.filter.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The filter of Gould and Toint (2003), §2.2 and §2.4.3, on the vector of residuals θ. */
 final class MultidimensionalFilter implements Filter {
@@ -164,8 +162,12 @@ final class MultidimensionalFilter implements Filter {
     /** An entry may have millions of residuals, so only its norm is given. */
     @Override
     public Optional<FilterState> describe(Measures current) {
-        return Optional.of(new FilterState(List.of("norm of the residuals"), Position.of(Vectors.norm2(current.residuals()), Double.NaN),
- entries.stream().map(entry -> Position.of(entry.norm, Double.NaN)).toList()));
+        return Optional.of(new FilterState(
+                List.of("norm of the residuals"),
+                Position.of(Vectors.norm2(current.residuals()), Double.NaN),
+                entries.stream()
+                        .map(entry -> Position.of(entry.norm, Double.NaN))
+                        .toList()));
     }
 
     int size() {

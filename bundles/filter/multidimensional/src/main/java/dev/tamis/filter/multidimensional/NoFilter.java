@@ -1,15 +1,14 @@
 package dev.tamis.filter.multidimensional;
 
 import dev.tamis.api.FilterState;
-import dev.tamis.spi.filter.Frontier;
-import java.util.List;
-import java.util.Optional;
-
 import dev.tamis.spi.filter.Filter;
+import dev.tamis.spi.filter.Frontier;
 import dev.tamis.spi.filter.Measure;
 import dev.tamis.spi.filter.Measures;
 import dev.tamis.spi.filter.Prediction;
 import dev.tamis.spi.filter.Verdict;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A filter without memory. It admits every point, so a driver with an acceptance test of its own relies on that alone.

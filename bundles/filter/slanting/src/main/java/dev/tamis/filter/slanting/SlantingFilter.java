@@ -1,8 +1,6 @@
 package dev.tamis.filter.slanting;
 
 import dev.tamis.api.FilterState;
-import java.util.Optional;
-
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.Measure;
@@ -10,6 +8,7 @@ import dev.tamis.spi.filter.Measures;
 import dev.tamis.spi.filter.Prediction;
 import dev.tamis.spi.filter.SlantedFrontier;
 import dev.tamis.spi.filter.Verdict;
+import java.util.Optional;
 
 /** The filter of Chin, Rashid and Nor (2006), §2. */
 final class SlantingFilter implements Filter {
