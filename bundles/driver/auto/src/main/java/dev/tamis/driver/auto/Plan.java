@@ -79,7 +79,7 @@ final class Plan {
             return List.of(finish(Need.WHEN_CLOSE), activePath, feasibility, otherPath, recentred, finish(Need.ALWAYS));
         }
         return problem.isSmall()
-                ? List.of(feasibility, recentred, otherPath, finish(Need.ALWAYS))
+                ? List.of(feasibility, otherPath, recentred, finish(Need.ALWAYS))
                 : List.of(feasibility, recentred, finish(Need.ONCE_FEASIBLE));
     }
 
