@@ -115,7 +115,7 @@ class AutoIT extends Solving {
             stopBundles(own, "dev.tamis.driver.interior", "dev.tamis.driver.filtersqp");
             Logged logged = Logged.solve(own.solver("auto"), Cases.BOX.problem(), Options.none());
             assertOptimal(logged.result(), 6);
-            assertThat(logged.drivers()).containsExactly("auto", "fils");
+            assertThat(logged.notes()).containsExactly("auto: chose fils: it is installed");
 
             stopBundles(own, "dev.tamis.driver.fils", "dev.tamis.driver.ir");
             Result result = own.solver("auto").solve(Cases.BOX.problem());
@@ -140,7 +140,10 @@ class AutoIT extends Solving {
     void staysAtASaddleWhenToldTo() {
         Problem free = TestModel.from(3, 0).minimise("x1^2 + x2^4 - 2 * x2^2").build();
 
-        assertOptimal(solve("barrier", free, "driver.leave_saddles=false"), 0);
+        Result result = solve("barrier", free, "driver.leave_saddles=false");
+
+        assertThat(result.status().isSolved()).isTrue();
+        assertThat(result.point().x()).containsExactly(new double[] {0, 0}, within(1e-6));
     }
 
     private static void stopBundles(Tamis tamis, String... names) throws BundleException {

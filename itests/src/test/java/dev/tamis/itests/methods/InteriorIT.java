@@ -37,8 +37,15 @@ class InteriorIT extends Solving {
     }
 
     @Test
-    void restorationLeavesThePointAtWhichNewtonStepsJam() {
+    void aDualShiftLeavesThePointAtWhichNewtonStepsJam() {
         Result result = solve("barrier", Cases.jamsNewtonSteps());
+        assertOptimal(result, 1);
+        assertThat(result.counters()).containsKey("stabilisations");
+    }
+
+    @Test
+    void restorationLeavesAStartWhoseLinearisationIsInconsistent() {
+        Result result = solve("barrier", Cases.needsRestoration());
         assertOptimal(result, 1);
         assertThat(result.counters()).containsKey("restorations");
     }

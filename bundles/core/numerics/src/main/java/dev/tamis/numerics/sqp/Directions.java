@@ -17,6 +17,9 @@ public final class Directions {
     private static final double LARGEST_SHIFT = 1e20;
     private static final double SHIFT_GROWTH = 10;
 
+    /** Directions of negative curvature run to the nearest bound. After this many that curved constraints spoilt, no more. */
+    private static final int MOST_SPOILT = 3;
+
     private final Context context;
     private final Sqp sqp;
     private double firstShift = FIRST_SHIFT;
@@ -24,6 +27,8 @@ public final class Directions {
     private double radius;
     private double curvature;
     private boolean isConvexified;
+    private double lastViolation;
+    private int spoilt;
 
     public Directions(Context context, Sqp sqp) {
         this.context = context;
@@ -47,6 +52,8 @@ public final class Directions {
 
     /** The direction at a new iterate. */
     public Step first() {
+        spoilt += curvature < 0 && sqp.current().violation() > 2 * lastViolation ? 1 : 0;
+        lastViolation = sqp.current().violation();
         radius = radiusAt(sqp.current());
         shift = 0;
         isConvexified = false;
@@ -92,8 +99,8 @@ public final class Directions {
         double squares = Vectors.dot(step.d(), step.d());
         curvature = squares == 0 ? 0 : 2 * (step.value() - slope) / squares;
         boolean isHeldByRadius = step.reaches(radius) && step.value() < 0;
-        return !isHeldByRadius
-                && (curvature >= 0
+        boolean isDistrusted = curvature < 0 && spoilt >= MOST_SPOILT && shift == 0 && !isConvexified;
+        return !isHeldByRadius && !isDistrusted && (curvature >= 0
                         || step.value() < 0
                         || shift > 0
                         || isConvexified

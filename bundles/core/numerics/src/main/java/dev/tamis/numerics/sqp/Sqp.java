@@ -54,6 +54,7 @@ public final class Sqp {
     private final double[] mostFeasible;
     private double leastViolation = Double.POSITIVE_INFINITY;
     private double tolerated;
+    private boolean lacksMultipliers;
     private double leastError = Double.POSITIVE_INFINITY;
 
     public Sqp(Context context) {
@@ -106,6 +107,7 @@ public final class Sqp {
             setDuals(current(), held.constraintDuals());
             subproblem.startFrom(held);
         }
+        lacksMultipliers = !isWarm && hasObjective && problem.constraints() > 0;
         filter.start(current());
         noteViolation();
         // A cold start may be a saddle point, which only its subproblem can tell.
@@ -151,6 +153,13 @@ public final class Sqp {
     /** Solves the loaded subproblem. A linearisation that is inconsistent by next to nothing is relaxed by as much. */
     public Step solve(double radius) {
         Step step = solve(current().constraints(), radius);
+        if (lacksMultipliers && step.isOptimal() && step.norm() <= NEAR_SOLUTION) {
+            // The start is stationary, and only with its multipliers can the Hessian show whether it is a minimum.
+            setDuals(current(), step.duals());
+            linearise();
+            step = solve(current().constraints(), radius);
+        }
+        lacksMultipliers = false;
         if (!step.isInconsistent() || step.value() > tolerated) {
             return step;
         }

@@ -24,12 +24,13 @@ final class Plan {
         List<Stage> stages = new ArrayList<>(openings(problem, isWarm));
         stages.addAll(fallbacks(problem));
         stages.removeIf(stage -> !installed.containsKey(stage.profile()) || !accepts(installed.get(stage.profile()), problem));
-        if (stages.stream().noneMatch(stage -> serves(installed.get(stage.profile()), problem))) {
-            installed.values().stream()
-                    .filter(method -> serves(method, problem))
-                    .forEach(method -> stages.add(Stage.first(method.profile(), Map.of(), "it is installed")));
+        if (stages.stream().anyMatch(stage -> serves(installed.get(stage.profile()), problem))) {
+            return stages;
         }
-        return stages;
+        return installed.values().stream()
+                .filter(method -> serves(method, problem))
+                .map(method -> Stage.first(method.profile(), Map.of(), "it is installed"))
+                .toList();
     }
 
     private static boolean accepts(@Nullable Method method, Structure problem) {

@@ -52,7 +52,7 @@ final class Saddles {
     /** Takes a step downhill from the point of an outcome, if that is a saddle. The direction is overwritten. */
     Optional<Progress.Step> leave(Outcome outcome, Direction direction) {
         Iterate point = state.current();
-        if (outcome.status() != Status.OPTIMAL
+        if (!outcome.status().isSolved()
                 || escapesLeft-- <= 0
                 || point.objective() >= stationaryObjective
                 || newton.wasConvex(LEAST_CURVATURE)) {

@@ -17,9 +17,13 @@ final class PhaseOneFilter {
     /** The sum of the violations stays below this multiple of the least so far. */
     private static final double UPPER_FACTOR = 2;
 
+    /** The two measures trade places when J changes, so the filter cannot see a cycle. This many steps may gain nothing. */
+    private static final int MOST_VAIN_STEPS = 8;
+
     private final Context context;
     private final Filter filter;
     private final boolean isEnabled;
+    private int vainSteps;
     private double least = Double.POSITIVE_INFINITY;
 
     PhaseOneFilter(Context context) {
@@ -40,14 +44,15 @@ final class PhaseOneFilter {
                 < current.violation() - SUFFICIENT_FALL * Math.min(predictedFall, current.violation());
         double change = -predictedFall + here.get(Measure.VIOLATION);
         Prediction prediction = new Prediction(1, change, change);
-        Verdict verdict = isEnabled && trial.violation() <= UPPER_FACTOR * least
+        Verdict verdict = isEnabled && vainSteps < MOST_VAIN_STEPS && trial.violation() <= UPPER_FACTOR * least
                 ? filter.judge(here, there, prediction)
                 : Verdict.NO_PROGRESS;
         if (!(falls || verdict.isAccepted()) || !trial.differentiate()) {
             return false;
         }
+        vainSteps = trial.violation() < least ? 0 : vainSteps + 1;
         if (verdict.isAccepted()) {
-            filter.accept(here, there, prediction, verdict);
+ filter.accept(here, there, prediction, verdict);
         } else if (verdict == Verdict.DOMINATED) {
             context.count("phase1_unblockings");
             filter.unblock(there);

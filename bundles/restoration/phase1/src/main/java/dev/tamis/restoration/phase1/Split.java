@@ -27,9 +27,7 @@ final class Split {
                 .toArray();
     }
 
-    boolean sameAs(@Nullable Split other) {
-        return other != null && Arrays.equals(signs, other.signs);
-    }
+    
 
     /** The gradient of the sum of the violations in J. */
     double[] gradient(Iterate at) {
