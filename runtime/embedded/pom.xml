@@ -18,6 +18,10 @@
       <artifactId>tamis-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-model</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
     </dependency>
@@ -54,7 +58,6 @@
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-exact</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-modifiedcholesky</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-hessian-quasinewton</artifactId><scope>provided</scope></dependency>
-    <dependency><groupId>dev.tamis</groupId><artifactId>tamis-model</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-numerics</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-reader-mod</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.tamis</groupId><artifactId>tamis-reader-nl</artifactId><scope>provided</scope></dependency>

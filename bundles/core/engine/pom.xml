@@ -26,6 +26,10 @@
       <artifactId>tamis-numerics</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tamis</groupId>
+      <artifactId>tamis-model</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>tamis-model</artifactId>
-  <description>Expression graphs with exact sparse derivatives.</description>
+  <description>Java modelling, callbacks, and expression graphs with exact sparse derivatives.</description>
 
   <properties>
     <bundle.package>dev.tamis.model</bundle.package>

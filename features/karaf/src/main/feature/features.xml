@@ -44,6 +44,7 @@
     <bundle>mvn:dev.tamis/tamis-filter-envelope/${project.version}</bundle>
     <bundle>mvn:dev.tamis/tamis-restoration-phase1/${project.version}</bundle>
     <bundle>mvn:dev.tamis/tamis-hessian-exact/${project.version}</bundle>
+    <bundle>mvn:dev.tamis/tamis-hessian-quasinewton/${project.version}</bundle>
     <bundle>mvn:dev.tamis/tamis-subproblem-qp/${project.version}</bundle>
   </feature>
 
@@ -54,6 +55,7 @@
     <bundle>mvn:dev.tamis/tamis-filter-slanting/${project.version}</bundle>
     <bundle>mvn:dev.tamis/tamis-restoration-snqp/${project.version}</bundle>
     <bundle>mvn:dev.tamis/tamis-hessian-modifiedcholesky/${project.version}</bundle>
+    <bundle>mvn:dev.tamis/tamis-hessian-quasinewton/${project.version}</bundle>
     <bundle>mvn:dev.tamis/tamis-subproblem-qp/${project.version}</bundle>
   </feature>
 
@@ -64,6 +66,7 @@
     <bundle>mvn:dev.tamis/tamis-filter-temporarypair/${project.version}</bundle>
     <bundle>mvn:dev.tamis/tamis-restoration-irlp/${project.version}</bundle>
     <bundle>mvn:dev.tamis/tamis-hessian-modifiedcholesky/${project.version}</bundle>
+    <bundle>mvn:dev.tamis/tamis-hessian-quasinewton/${project.version}</bundle>
     <bundle>mvn:dev.tamis/tamis-subproblem-qp/${project.version}</bundle>
   </feature>
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program in a JVM of its own, with only what the dependency on {@code tamis-embedded} brings. */
 class PlainJavaIT {
-    private static final String LIBRARIES = "(tamis-(api|embedded)|org.apache.felix.framework|org.osgi.service.cm)-.*";
+    private static final String LIBRARIES = "(tamis-(api|model|embedded)|org.apache.felix.framework|org.osgi.service.cm)-.*";
 
     @TempDir
     Path folder;
@@ -36,7 +36,7 @@ class PlainJavaIT {
         try (Stream<Path> jars = Files.list(Frameworks.ROOT.resolve("runtime/cli/target/lib"))) {
             jars.filter(jar -> jar.getFileName().toString().matches(LIBRARIES)).forEach(path::add);
         }
-        assertThat(path).hasSize(4);
+        assertThat(path).hasSize(5);
         Stream<Path> classPath = Stream.concat(
                 shaded ? Stream.of(merge(path)) : path.stream(), Stream.of(Frameworks.locationOf(Program.class)));
         Path work = Files.createDirectory(folder.resolve("work"));

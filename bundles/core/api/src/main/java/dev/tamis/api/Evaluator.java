@@ -5,7 +5,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A problem's functions and derivatives, for one thread. The calls may come in any order, and each overwrites its
- * output arrays. Where a function is undefined the result holds NaN or an infinity; nothing is thrown.
+ * output arrays. Where a function is undefined the result holds NaN or an infinity. An exception ends
+ * the solve, and comes back as the result's cause.
  */
 @ConsumerType
 public interface Evaluator {
@@ -30,6 +31,16 @@ public interface Evaluator {
      */
     default Optional<String> explainUndefined(double[] x) {
         return Optional.empty();
+    }
+
+    /**
+     * Writes how far each entry of {@link #derivatives} may be from the truth, if they are only estimates. A point counts
+     * as a solution only if it would be one in spite of these errors.
+     *
+     * @return false, with nothing written, when the derivatives are exact
+     */
+    default boolean derivativeErrors(double[] x, double[] gradientErrors, double[] jacobianErrors) {
+        return false;
     }
 
     /** Writes J·{@code vector}. It is called only when {@link Problem#hasJacobian()} is false. */

@@ -129,4 +129,9 @@ public abstract class ForwardingProblem implements Problem {
     public boolean statesBoundsAsConstraints() {
         return original.statesBoundsAsConstraints();
     }
+
+    @Override
+    public boolean hasHessian() {
+        return original.hasHessian();
+    }
 }

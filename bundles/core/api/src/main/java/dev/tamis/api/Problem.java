@@ -111,6 +111,11 @@ public interface Problem {
         return true;
     }
 
+    /** False when the evaluator gives no second derivatives. A solve then approximates them by a quasi-Newton method. */
+    default boolean hasHessian() {
+        return true;
+    }
+
     /** Sets of constraints whose violations a multidimensional filter measures as one. They may overlap. */
     default List<int[]> constraintGroups() {
         return List.of();

@@ -79,9 +79,9 @@ final class ProfileSolver implements Solver {
                 return attempt.abandon();
             }
             Swaps swaps = new Swaps(
-                    wire(now, options),
+                    attempt.fit(wire(now, options)),
                     now.revision(),
-                    new Changes(options),
+                    new Changes(options, attempt),
                     message -> log.info(heading(id) + message));
             return attempt.solve(swaps, listener, workers);
         } catch (ProfileException refused) {
@@ -132,7 +132,10 @@ final class ProfileSolver implements Solver {
     private final class Changes implements Rewiring {
         private final Options options;
 
-        Changes(Options options) {
+        private final Attempt attempt;
+
+        Changes(Options options, Attempt attempt) {
+            this.attempt = attempt;
             this.options = options;
         }
 
@@ -143,7 +146,7 @@ final class ProfileSolver implements Solver {
 
         @Override
         public Wiring current() {
-            return wire(registry.snapshot(), options);
+            return attempt.fit(wire(registry.snapshot(), options));
         }
 
         @Override

@@ -17,15 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class CompiledProblem implements Problem {
     private final Description description;
     private final Plan plan;
-    private final Sparsity jacobianPattern;
-    private final boolean[] nonlinear;
-    private @Nullable HessianLayout hessianLayout;
+    private final Structure structure;
 
     CompiledProblem(Description description, Plan plan) {
+        this(description, new Structure(plan), plan);
+    }
+
+    /** The plan is that of the structure, with any parameters. */
+    CompiledProblem(Description description, Structure structure, Plan plan) {
         this.description = description;
         this.plan = plan;
-        jacobianPattern = plan.gradients().jacobianPattern(plan.rows());
-        nonlinear = plan.nonlinearSlots();
+        this.structure = structure;
     }
 
     @Override
@@ -50,7 +52,7 @@ final class CompiledProblem implements Problem {
 
     @Override
     public Sparsity jacobianPattern() {
-        return jacobianPattern;
+        return structure.jacobianPattern();
     }
 
     @Override
@@ -81,7 +83,7 @@ final class CompiledProblem implements Problem {
 
     @Override
     public boolean isNonlinearIn(int variable) {
-        return nonlinear[Objects.checkIndex(variable, variables())];
+        return structure.isNonlinearIn(Objects.checkIndex(variable, variables()));
     }
 
     @Override
@@ -126,11 +128,8 @@ final class CompiledProblem implements Problem {
         return plan;
     }
 
-    synchronized HessianLayout hessianLayout() {
-        if (hessianLayout == null) {
-            hessianLayout = HessianAnalysis.analyse(plan);
-        }
-        return hessianLayout;
+    HessianLayout hessianLayout() {
+        return structure.hessianLayout();
     }
 
     private static boolean isGiven(List<String> names, int index) {

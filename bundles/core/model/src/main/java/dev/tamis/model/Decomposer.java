@@ -1,5 +1,7 @@
 package dev.tamis.model;
 
+import java.util.BitSet;
+
 import static dev.tamis.model.ExpressionGraph.isConstant;
 import static dev.tamis.model.ExpressionGraph.isNode;
 
@@ -19,8 +21,8 @@ final class Decomposer {
 
     private static final byte SHARED = 2;
 
-    /** A model as rows. */
-    record Decomposition(Rows rows, Elements elements) {}
+    /** A model as rows, with the row of each parameter, or -1 for one that is not used. */
+    record Decomposition(Rows rows, Elements elements, int[] parameterRows) {}
 
     private final ExpressionGraph graph;
     private final RowWriter writer;
@@ -32,6 +34,9 @@ final class Decomposer {
     /** Whether any function's derivatives depend on those of a node. */
     private final boolean[] differentiated;
 
+    /** The nodes that hold parameters and no variables. */
+    private final BitSet given;
+
     private Decomposer(ExpressionGraph graph, int variables, int functions) {
         this.graph = graph;
         writer = new RowWriter(graph, variables, functions);
@@ -39,6 +44,7 @@ final class Decomposer {
         weights = new byte[graph.size()];
         curved = new boolean[graph.size()];
         differentiated = new boolean[graph.size()];
+        given = givenNodes(graph);
     }
 
     /** Decomposes these functions, the last of which is the objective. */
@@ -47,9 +53,32 @@ final class Decomposer {
         decomposer.countUses(functions);
         decomposer.writeIntermediates();
         for (int function : functions) {
+            decomposer.separateIfGiven(function);
+        }
+        for (int function : functions) {
             decomposer.writer.writeFunction(function);
         }
         return decomposer.writer.finish();
+    }
+
+    private static BitSet givenNodes(ExpressionGraph graph) {
+        BitSet given = new BitSet();
+        BitSet varying = new BitSet();
+        for (int node = 0; graph.parameters() > 0 && node < graph.size(); node++) {
+            boolean varies = graph.code(node) == ExpressionGraph.LINEAR;
+            boolean hasParameter = graph.code(node) == ExpressionGraph.PARAMETER;
+            for (int k = 0; k < graph.operands(node) && !varies; k++) {
+                int operand = graph.operand(node, k);
+                varies = isNode(operand) ? varying.get(operand) : !isConstant(operand);
+                hasParameter |= isNode(operand) && given.get(operand);
+            }
+            if (varies) {
+                varying.set(node);
+            } else if (hasParameter) {
+                given.set(node);
+            }
+        }
+        return given;
     }
 
     private void countUses(int[] functions) {
@@ -70,7 +99,7 @@ final class Decomposer {
                 boolean isCondition = k == 0 && code == Operation.IF.code();
                 use(graph.listed(graph.first(node) + k), differentiated[node] && !isCondition);
             }
-        } else if (code != ExpressionGraph.LINEAR) {
+        } else if (graph.operands(node) > 0) {
             boolean passes = differentiated[node] && !Operation.of(code).isFlat();
             use(graph.first(node), passes);
             use(graph.second(node), passes);
@@ -86,7 +115,9 @@ final class Decomposer {
 
     private void writeIntermediates() {
         for (int node = 0; node < graph.size(); node++) {
-            if (uses[node] > 0) {
+            if (uses[node] > 0 && graph.code(node) == ExpressionGraph.PARAMETER) {
+                separate(node);
+            } else if (uses[node] > 0) {
                 weigh(node);
                 if (uses[node] == SHARED) {
                     separate(node);
@@ -123,6 +154,9 @@ final class Decomposer {
         if (!isNode(operand)) {
             return isConstant(operand) ? 1 : SLOT_WEIGHT;
         }
+        if (!given.get(node)) {
+            separateIfGiven(operand);
+        }
         if (combines) {
             curved[node] |= curved[operand];
         } else if (weights[operand] > (curved[operand] ? HEAVIEST_OPERAND : HEAVIEST_AFFINE)) {
@@ -131,8 +165,19 @@ final class Decomposer {
         return weights[operand];
     }
 
+    /** A formula in the parameters alone is a constant to its users, so that x / exp(p) is linear. */
+    private void separateIfGiven(int expression) {
+        if (writer.isInline(expression) && given.get(expression)) {
+            separate(expression);
+        }
+    }
+
     private void separate(int node) {
-        writer.writeIntermediate(node, differentiated[node]);
+        if (given.get(node)) {
+            writer.writeGiven(node);
+        } else {
+            writer.writeIntermediate(node, differentiated[node]);
+        }
         weights[node] = SLOT_WEIGHT;
         curved[node] = false;
     }

@@ -17,6 +17,9 @@ public final class ExpressionGraph {
     /** The code of a node that adds a list of variables, each with a coefficient. */
     static final int LINEAR = 65;
 
+    /** The code of a node that stands for a number which is given after the model is compiled. */
+    static final int PARAMETER = 66;
+
     /** A leaf keeps its index in 30 bits. */
     private static final int MOST_LEAVES = 1 << 30;
 
@@ -31,6 +34,7 @@ public final class ExpressionGraph {
     private final IntList termVariables = new IntList();
     private final DoubleList termCoefficients = new DoubleList();
     private int variablesUsed;
+    private int parameters;
 
     ExpressionGraph() {
         constants.add(0);
@@ -153,6 +157,32 @@ public final class ExpressionGraph {
         return constants.get(~constant >> 1);
     }
 
+    /** The node of the parameter with this index. It is made once for each. */
+    int parameter(int index) {
+        parameters = Math.max(parameters, index + 1);
+        return node(PARAMETER, index, ZERO);
+    }
+
+    /** The number of parameters. */
+    int parameters() {
+        return parameters;
+    }
+
+    /** How many operands a node has, counting the {@link #ZERO} that follows a lone one. */
+    int operands(int node) {
+        if (hasList(node)) {
+            return seconds[node];
+        }
+        return codes[node] == LINEAR || codes[node] == PARAMETER ? 0 : 2;
+    }
+
+    int operand(int node, int position) {
+        if (hasList(node)) {
+            return lists.get(firsts[node] + position);
+        }
+        return position == 0 ? firsts[node] : seconds[node];
+    }
+
     static boolean isNode(int expression) {
         return expression >= 0;
     }
@@ -176,7 +206,7 @@ public final class ExpressionGraph {
         return termVariables.size();
     }
 
-    /** {@link #SUM}, {@link #LINEAR} or the code of an operation. */
+    /** {@link #SUM}, {@link #LINEAR}, {@link #PARAMETER} or the code of an operation. */
     int code(int node) {
         return codes[node];
     }

@@ -3,21 +3,38 @@ package dev.tamis.model;
 import java.util.List;
 
 /** All that evaluators of one model share. Nothing in it changes. */
-record Plan(Rows rows, Schedule schedule, List<Batch> batches, Gradients gradients) {
+record Plan(Rows rows, Schedule schedule, List<Batch> batches, Gradients gradients, int[] parameterRows) {
     static Plan of(Decomposer.Decomposition decomposition) {
         Rows rows = decomposition.rows();
         Schedule schedule = Schedule.of(rows);
         GradientAnalysis analysis = new GradientAnalysis(rows, decomposition.elements());
         Gradients gradients = analysis.analyse();
         List<Batch> batches = Batcher.batch(rows, decomposition.elements(), schedule, analysis.inputPositions());
-        return new Plan(rows, schedule, batches, gradients);
+        return new Plan(rows, schedule, batches, gradients, decomposition.parameterRows());
+    }
+
+    /** The plan with these values of the parameters. It shares all but the rows' constants. */
+    Plan withParameters(double[] values) {
+        double[] constants = rows.constants().clone();
+        for (int k = 0; k < parameterRows.length; k++) {
+            if (parameterRows[k] >= 0) {
+                constants[parameterRows[k]] = values[k];
+            }
+        }
+        return new Plan(rows.withConstants(constants), schedule, batches, gradients, parameterRows);
     }
 
     /** For each variable and intermediate, whether it has a part in any nonlinear summand. */
     boolean[] nonlinearSlots() {
         boolean[] nonlinear = new boolean[rows.inputSlots()];
-        mark(nonlinear, rows.quadratic().lefts(), 0, rows.quadratic().lefts().length);
-        mark(nonlinear, rows.quadratic().rights(), 0, rows.quadratic().rights().length);
+        int[] lefts = rows.quadratic().lefts();
+        int[] rights = rows.quadratic().rights();
+        for (int k = 0; k < lefts.length; k++) {
+            if (!rows.isConstant(lefts[k]) && !rows.isConstant(rights[k])) {
+                nonlinear[lefts[k]] = true;
+                nonlinear[rights[k]] = true;
+            }
+        }
         for (Batch batch : batches) {
             mark(nonlinear, batch.inputs(), 0, batch.inputs().length);
         }

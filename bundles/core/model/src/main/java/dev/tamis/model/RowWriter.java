@@ -1,5 +1,9 @@
 package dev.tamis.model;
 
+import java.util.Arrays;
+
+import java.util.BitSet;
+
 import static dev.tamis.model.ExpressionGraph.isConstant;
 import static dev.tamis.model.ExpressionGraph.isNode;
 
@@ -12,6 +16,11 @@ final class RowWriter {
 
     /** For each node, one more than its row if it is an intermediate, else zero. */
     private final int[] rowsOfNodes;
+
+    private final int[] parameterRows;
+
+    /** The slots of parameters, and of formulas in them alone. */
+    private final BitSet givenSlots = new BitSet();
 
     private final DoubleList constants = new DoubleList();
     private final IntList degrees = new IntList();
@@ -37,6 +46,8 @@ final class RowWriter {
         this.graph = graph;
         this.variables = variables;
         rowsOfNodes = new int[graph.size()];
+        parameterRows = new int[graph.parameters()];
+        Arrays.fill(parameterRows, NO_SLOT);
         constants.reserve(functions);
         degrees.reserve(functions);
         linearSlots.reserve(graph.linearTerms());
@@ -54,6 +65,21 @@ final class RowWriter {
         frozen = false;
         levels.add(level);
         rowsOfNodes[node] = levels.size();
+    }
+
+    /** Writes the row of a node without variables. That of a parameter is only a constant, which is filled in later. */
+    void writeGiven(int node) {
+        int row = levels.size();
+        if (graph.code(node) == ExpressionGraph.PARAMETER) {
+            writeFunction(ExpressionGraph.ZERO);
+            levels.add(0);
+            rowsOfNodes[node] = levels.size();
+            parameterRows[graph.first(node)] = row;
+        } else {
+            writeIntermediate(node, false);
+            degrees.set(row, Degrees.CONSTANT);
+        }
+        givenSlots.set(variables + row);
     }
 
     void writeFunction(int expression) {
@@ -82,7 +108,7 @@ final class RowWriter {
                         productCoefficients.toArray()),
                 degrees.toArray(),
                 levels.toArray());
-        return new Decomposer.Decomposition(rows, elements);
+        return new Decomposer.Decomposition(rows, elements, parameterRows);
     }
 
     /** Whether the node is a finite constant times one of its operands. */
@@ -250,7 +276,7 @@ final class RowWriter {
         return switch (operation) {
             case ADD, SUBTRACT, NEGATE -> Math.max(left, right);
             case MULTIPLY -> Degrees.ofProduct(left, right);
-            case DIVIDE -> scales(expression) ? left : Degrees.NONLINEAR;
+            case DIVIDE -> scales(expression) || isGiven(slotOf(second)) ? left : Degrees.NONLINEAR;
             default -> Degrees.NONLINEAR;
         };
     }
@@ -271,6 +297,9 @@ final class RowWriter {
             inputs.add(slot);
         }
         tape.add(Tape.input(position - firstInput));
+        if (isGiven(slot)) {
+            tape.add(Tape.FREEZE);
+        }
         return use(slot);
     }
 
@@ -283,7 +312,11 @@ final class RowWriter {
         return degrees.get(slot - variables);
     }
 
-    private boolean isInline(int expression) {
+    private boolean isGiven(int slot) {
+        return slot != NO_SLOT && givenSlots.get(slot);
+    }
+
+    boolean isInline(int expression) {
         return isNode(expression) && rowsOfNodes[expression] == 0;
     }
 

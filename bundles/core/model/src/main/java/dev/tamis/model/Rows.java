@@ -39,4 +39,13 @@ record Rows(
     int inputSlots() {
         return variables + intermediates;
     }
+
+    /** Whether a slot's value is the same at every point. */
+    boolean isConstant(int slot) {
+        return slot >= variables && degrees[slot - variables] == Degrees.CONSTANT;
+    }
+
+    Rows withConstants(double[] others) {
+        return new Rows(variables, intermediates, others, linear, quadratic, degrees, levels);
+    }
 }

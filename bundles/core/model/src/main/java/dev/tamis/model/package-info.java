@@ -1,4 +1,7 @@
-/** Expression graphs with exact sparse derivatives. A {@link dev.tamis.model.ModelBuilder} is the way in. */
+/**
+ * Models with exact sparse derivatives. People write a {@link dev.tamis.model.Model}; readers of files fill a
+ * {@link dev.tamis.model.ModelBuilder}.
+ */
 @Export
 @Version("0.1.0")
 @NullMarked

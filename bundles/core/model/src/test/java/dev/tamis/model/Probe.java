@@ -18,7 +18,11 @@ final class Probe {
     private final int m;
 
     Probe(ModelBuilder model) {
-        problem = model.build();
+        this(model.build());
+    }
+
+    Probe(Problem problem) {
+        this.problem = problem;
         evaluator = problem.newEvaluator();
         n = problem.variables();
         m = problem.constraints();

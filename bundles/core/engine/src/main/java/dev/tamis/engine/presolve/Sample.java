@@ -61,6 +61,11 @@ public final class Sample {
         return jacobian;
     }
 
+    /** As {@link Evaluator#derivativeErrors}. */
+    public boolean derivativeErrors(double[] gradientErrors, double[] jacobianErrors) {
+        return evaluator.derivativeErrors(x, gradientErrors, jacobianErrors);
+    }
+
     public Optional<String> explainUndefined() {
         return evaluator.explainUndefined(x);
     }

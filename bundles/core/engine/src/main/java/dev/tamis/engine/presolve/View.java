@@ -102,4 +102,9 @@ abstract class View implements Problem {
     public Optional<Preconditioner> newPreconditioner() {
         return inner.newPreconditioner();
     }
+
+    @Override
+    public boolean hasHessian() {
+        return inner.hasHessian();
+    }
 }

@@ -1,5 +1,9 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.api.EvaluationException;
+import dev.tamis.engine.wiring.QuasiNewton;
+import dev.tamis.engine.wiring.EngineOptions;
+import dev.tamis.api.Diagnosis;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Diagnosis;
 import dev.tamis.api.Evaluator;
@@ -34,6 +38,11 @@ public final class Attempt {
         this.profile = profile;
         this.problem = problem;
         original = problem;
+    }
+
+    /** The wiring as this problem can use it. */
+    public Wiring fit(Wiring wiring) {
+        return QuasiNewton.fit(wiring, original);
     }
 
     /** The result of a solve that cannot begin. */
@@ -89,10 +98,23 @@ public final class Attempt {
                 // No point lies within the bounds, so the model may be evaluated nowhere.
                 return unevaluated(Status.INFEASIBLE, crossed.get());
             }
-            return solve(wiring, stated, watching);
+            Optional<String> wrong = evaluator == null ? examine(wiring, stated, watching) : Optional.empty();
+            return wrong.isPresent() ? refuse(wrong.get()) : solve(wiring, stated, watching);
         } catch (Exception | Error failure) {
-            return refuse(blame.explain(failure));
+            return isInterruption(failure) ? abandon() : refuse(blame.explain(failure));
         }
+    }
+
+    /** Before the first evaluation, says what stands in for missing derivatives, and what is wrong with the others. */
+    private static Optional<String> examine(Wiring wiring, Stated stated, Monitor watching) {
+        QuasiNewton.note(wiring, stated).ifPresent(watching::note);
+        return wiring.get(EngineOptions.CHECK_DERIVATIVES)
+                ? CheckedDerivatives.refusal(stated, watching)
+                : Optional.empty();
+    }
+
+    private static boolean isInterruption(Throwable failure) {
+        return failure instanceof EvaluationException && failure.getCause() instanceof InterruptedException;
     }
 
     private CountingEvaluator evaluator(Stated stated) {
@@ -116,6 +138,9 @@ public final class Attempt {
         try {
             return result(outcome, solve.figures(outcome.point()));
         } catch (Exception | Error failure) {
+            if (isInterruption(failure) && outcome.status() == Status.STOPPED) {
+                return result(outcome, Figures.unknown(stated.constraints(), Double.NaN));
+            }
             String message = outcome.status() == Status.ERROR ? outcome.message() : blame.explain(failure);
             return result(
                     new Outcome(Status.ERROR, outcome.point(), message),

@@ -1,5 +1,7 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.api.EvaluationException;
+import org.jspecify.annotations.Nullable;
 import dev.tamis.api.ProfileException;
 import dev.tamis.engine.wiring.Installed;
 import dev.tamis.spi.driver.DriverFactory;
@@ -51,6 +53,10 @@ public final class Blame {
     }
 
     synchronized String explain(Throwable failure) {
+        if (failure instanceof EvaluationException) {
+            cause = cause == null ? failure.getCause() : cause;
+            return String.valueOf(failure.getMessage());
+        }
         cause = cause == null ? failure : cause;
         Throwable root = failure;
         for (int depth = 0; depth < MOST_CAUSES && root.getCause() != null; depth++) {

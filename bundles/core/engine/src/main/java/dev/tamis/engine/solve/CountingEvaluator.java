@@ -1,5 +1,7 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.api.EvaluationException;
+
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Result;
 import dev.tamis.numerics.Vectors;
@@ -30,43 +32,83 @@ final class CountingEvaluator implements Evaluator {
     @Override
     public double values(double[] x, double[] constraints) {
         functions += valuesAt.changesTo(x) ? 1 : 0;
-        return model.values(x, constraints);
+        try {
+            return model.values(x, constraints);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            throw ofModel(failure);
+        }
     }
 
     @Override
     public void derivatives(double[] x, double[] gradient, double[] jacobian) {
         gradients += derivativesAt.changesTo(x) ? 1 : 0;
-        model.derivatives(x, gradient, jacobian);
+        try {
+            model.derivatives(x, gradient, jacobian);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            throw ofModel(failure);
+        }
     }
 
     @Override
     public void hessian(double[] x, double objectiveWeight, double[] weights, double[] values) {
         countHessian(x, objectiveWeight, weights);
-        model.hessian(x, objectiveWeight, weights, values);
+        try {
+            model.hessian(x, objectiveWeight, weights, values);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            throw ofModel(failure);
+        }
     }
 
     @Override
     public void hessianProduct(
             double[] x, double objectiveWeight, double[] weights, double[] vector, double[] product) {
         countHessian(x, objectiveWeight, weights);
-        model.hessianProduct(x, objectiveWeight, weights, vector, product);
+        try {
+            model.hessianProduct(x, objectiveWeight, weights, vector, product);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            throw ofModel(failure);
+        }
     }
 
     @Override
     public void jacobianProduct(double[] x, double[] vector, double[] product) {
         gradients += derivativesAt.changesTo(x) ? 1 : 0;
-        model.jacobianProduct(x, vector, product);
+        try {
+            model.jacobianProduct(x, vector, product);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            throw ofModel(failure);
+        }
     }
 
     @Override
     public void jacobianTransposedProduct(double[] x, double[] weights, double[] product) {
         gradients += derivativesAt.changesTo(x) ? 1 : 0;
-        model.jacobianTransposedProduct(x, weights, product);
+        try {
+            model.jacobianTransposedProduct(x, weights, product);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            throw ofModel(failure);
+        }
     }
 
     @Override
     public Optional<String> explainUndefined(double[] x) {
-        return model.explainUndefined(x);
+        try {
+            return model.explainUndefined(x);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            throw ofModel(failure);
+        }
+    }
+
+    @Override
+    public boolean derivativeErrors(double[] x, double[] gradientErrors, double[] jacobianErrors) {
+        return model.derivativeErrors(x, gradientErrors, jacobianErrors);
+    }
+
+    /** Marks the failure as the model's, which its stack trace may not show. */
+    private static EvaluationException ofModel(Throwable failure) {
+        return failure instanceof EvaluationException worded
+                ? worded
+                : new EvaluationException(Blame.MODEL + " failed: " + failure, failure);
     }
 
     private void countHessian(double[] x, double weight, double[] weights) {

@@ -200,6 +200,31 @@ final class KktCheck {
         return scale;
     }
 
+    /** How bad stationarity could be at the point last measured, if its derivatives are only estimates. */
+    Residual doubt(Point point) {
+        double[] errors = new double[stationarity.length];
+        double[] jacobianErrors = new double[columns.length];
+        if (problem.objectiveDegree() == Degree.CONSTANT || !sample.derivativeErrors(errors, jacobianErrors)) {
+            return Residual.NONE;
+        }
+        double[] duals = point.constraintDuals();
+        for (int i = 0; i < duals.length; i++) {
+            for (int k = starts[i]; k < starts[i + 1] && duals[i] != 0; k++) {
+                errors[columns[k]] += Math.abs(duals[i]) * jacobianErrors[k];
+            }
+        }
+        double scale = subtractRowDuals(duals);
+        Residual worst = Residual.NONE;
+        for (int j = 0; j < errors.length; j++) {
+            // The dual of an active bound takes up any error that leaves its sign alone.
+            if (!problem.variableBounds().isEquality(j) && !(errors[j] < Math.abs(point.boundDuals()[j]))) {
+                double most = Math.abs(stationarity[j] - point.boundDuals()[j]) + errors[j];
+                worst = worst.orWorse(most / scale, Residual.Kind.STATIONARITY, j);
+            }
+        }
+        return worst;
+    }
+
     /** A multiplier's size times the distance to the bound that its sign pushes on. */
     private double product(double dual, Bounds bounds, int index, double value) {
         boolean onLower = (dual > 0) != problem.maximises();

@@ -1,5 +1,12 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.engine.wiring.QuasiNewton;
+import java.util.ArrayList;
+import java.util.List;
+import dev.tamis.spi.driver.Method;
+import dev.tamis.api.ProfileException;
+import dev.tamis.spi.filter.FilterFactory;
+import dev.tamis.spi.filter.Filter;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
@@ -58,7 +65,7 @@ final class Level {
     }
 
     Level(Wiring wiring, Problem problem, Evaluator evaluator, Observer observer, Monitor monitor, Blame blame) {
-        this.wiring = wiring;
+        this.wiring = QuasiNewton.fit(wiring, problem);
         this.problem = problem;
         this.evaluator = evaluator;
         this.observer = observer;

@@ -32,8 +32,7 @@ final class Verdicts {
     Outcome judge(Outcome claim) {
         return switch (claim.status()) {
             case OPTIMAL, ACCEPTABLE ->
-                judgeSuccess(
-                        claim, check.measure(moveWithinBounds(claim.point())).worst());
+                judgeSuccess(claim);
             case INFEASIBLE -> judgeInfeasible(claim, check.measure(claim.point()));
             case UNBOUNDED -> judgeUnbounded(claim, check.measure(claim.point()));
             case ITERATION_LIMIT, TIME_LIMIT, STOPPED, ERROR -> claim;
@@ -47,7 +46,23 @@ final class Verdicts {
         return point;
     }
 
-    private Outcome judgeSuccess(Outcome claim, Residual worst) {
+    private Outcome judgeSuccess(Outcome claim) {
+        Outcome judged = judgeResidual(claim, check.measure(moveWithinBounds(claim.point())).worst());
+        Residual doubt = judged.status().isSolved() ? check.doubt(claim.point()) : Residual.NONE;
+        if (doubt.size() <= tolerances.optimal()) {
+            return judged;
+        }
+        String noise = "the derivatives are estimates, and the KKT error may be " + figure(doubt.size()) + ", from "
+                + doubt.describe(problem);
+        return doubt.size() <= tolerances.acceptable()
+                ? new Outcome(Status.ACCEPTABLE, claim.point(), "tol cannot be confirmed: " + noise)
+                : error(
+                        claim,
+                        "the last point cannot be confirmed as a solution: " + noise
+                                + "; give exact derivatives, or raise acceptable_tol");
+    }
+
+    private Outcome judgeResidual(Outcome claim, Residual worst) {
         if (worst.size() <= (claim.status() == Status.OPTIMAL ? tolerances.optimal() : tolerances.acceptable())) {
             return claim;
         }

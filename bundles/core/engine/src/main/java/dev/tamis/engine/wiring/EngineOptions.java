@@ -27,6 +27,8 @@ public final class EngineOptions {
     public static final Option<Boolean> PRESOLVE =
             Option.flag("presolve", true, "Drop constant constraints, and repeated or surplus linear equalities.");
 
+    public static final Option<Boolean> CHECK_DERIVATIVES = Option.flag(
+            "check_derivatives", false, "Compare the derivatives with differences first, and name each wrong entry.");
     public static final Option<SwapRule> SWAP = Option.choice(
             "swap", SwapRule.KEEP, "Whether a running solve keeps its parts, or takes up a changed profile.");
 
@@ -43,6 +45,7 @@ public final class EngineOptions {
             SCALING,
             PRESOLVE,
             SolveOptions.WARM_START,
+            CHECK_DERIVATIVES,
             SWAP,
             SWAP_WAIT);
 

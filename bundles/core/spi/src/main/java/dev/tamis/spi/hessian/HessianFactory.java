@@ -8,4 +8,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface HessianFactory extends PartFactory<Hessian> {
     Role<Hessian> ROLE = new Role<>("hessian", HessianFactory.class);
+
+    /** Whether its parts ask the model for second derivatives. For a model that has none, another component stands in. */
+    default boolean needsSecondDerivatives() {
+        return true;
+    }
 }

@@ -32,6 +32,11 @@ public final class BfgsFactory implements HessianFactory {
     }
 
     @Override
+    public boolean needsSecondDerivatives() {
+        return false;
+    }
+
+    @Override
     public Hessian create(Context context) {
         return new Bfgs(context.run(), context.settings().get(INITIAL));
     }

@@ -24,6 +24,11 @@ public final class LimitedBfgsFactory implements HessianFactory {
     }
 
     @Override
+    public boolean needsSecondDerivatives() {
+        return false;
+    }
+
+    @Override
     public Hessian create(Context context) {
         return new LimitedBfgs(context.run().problem(), context.settings().get(MEMORY));
     }

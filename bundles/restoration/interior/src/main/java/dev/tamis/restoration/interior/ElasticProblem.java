@@ -94,6 +94,11 @@ final class ElasticProblem implements Problem {
     }
 
     @Override
+    public boolean hasHessian() {
+        return original.hasHessian();
+    }
+
+    @Override
     public Sparsity hessianPattern() {
         if (hessianPattern == null) {
             hessianPattern = withDiagonal(original.hessianPattern(), variables());

@@ -3,16 +3,14 @@ package dev.tamis.itests.hosts.consumer;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Solver;
-import dev.tamis.model.ExpressionGraph;
-import dev.tamis.model.ModelBuilder;
-import dev.tamis.model.Operation;
+import dev.tamis.model.Model;
+import dev.tamis.model.Variable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -41,25 +39,15 @@ public final class Client {
     }
 
     private static Problem problem() {
-        ModelBuilder model = new ModelBuilder("hs71");
-        ExpressionGraph graph = model.graph();
+        Model model = new Model("hs71");
+        Variable[] x = model.variables("x", 4);
         double[] start = {1, 5, 5, 1};
-        model.addVariables(start.length);
-        model.addConstraints(2);
-        int[] x = IntStream.range(0, start.length).map(graph::variable).toArray();
-        int product = graph.constant(1);
         for (int j = 0; j < x.length; j++) {
-            model.setStart(j, start[j]);
-            model.setVariableBounds(j, 1, 5);
-            model.addToConstraint(1, graph.apply(Operation.MULTIPLY, x[j], x[j]));
-            product = graph.apply(Operation.MULTIPLY, product, x[j]);
+            x[j].bounds(1, 5).start(start[j]);
         }
-        model.addToConstraint(0, product);
-        model.setConstraintBounds(0, 25, Double.POSITIVE_INFINITY);
-        model.setConstraintBounds(1, 40, 40);
-        model.addToObjective(
-                graph.apply(Operation.MULTIPLY, graph.apply(Operation.MULTIPLY, x[0], x[3]), graph.sum(x, 0, 3)));
-        model.addToObjective(x[2]);
+        model.constraint("product", x[0].times(x[1]).times(x[2]).times(x[3]).atLeast(25));
+        model.constraint("sphere", model.sum(4, j -> x[j].squared()).equalTo(40));
+        model.minimise(x[0].times(x[3]).times(model.sum(x[0], x[1], x[2])).plus(x[2]));
         return model.build();
     }
 }

@@ -1,0 +1,163 @@
+package dev.tamis.model;
+
+/**
+ * A formula in the variables and parameters of one {@link Model}. It never changes, and each method makes a new one in
+ * constant time. An expression that is used in several places is evaluated once.
+ */
+public sealed class Expression permits Variable, Parameter {
+    private final Model model;
+    private final int node;
+    private final boolean varies;
+
+    Expression(Model model, int node, boolean varies) {
+        this.model = model;
+        this.node = node;
+        this.varies = varies;
+    }
+
+    public final Expression plus(Expression term) {
+        return apply(Operation.ADD, term);
+    }
+
+    public final Expression plus(double term) {
+        return plus(model.constant(term));
+    }
+
+    public final Expression minus(Expression term) {
+        return apply(Operation.SUBTRACT, term);
+    }
+
+    public final Expression minus(double term) {
+        return minus(model.constant(term));
+    }
+
+    public final Expression times(Expression factor) {
+        return apply(Operation.MULTIPLY, factor);
+    }
+
+    public final Expression times(double factor) {
+        return times(model.constant(factor));
+    }
+
+    public final Expression dividedBy(Expression divisor) {
+        return apply(Operation.DIVIDE, divisor);
+    }
+
+    public final Expression dividedBy(double divisor) {
+        return dividedBy(model.constant(divisor));
+    }
+
+    public final Expression pow(Expression exponent) {
+        return apply(Operation.POWER, exponent);
+    }
+
+    public final Expression pow(double exponent) {
+        return pow(model.constant(exponent));
+    }
+
+    public final Expression negated() {
+        return apply(Operation.NEGATE);
+    }
+
+    public final Expression squared() {
+        return pow(2);
+    }
+
+    public final Expression sqrt() {
+        return apply(Operation.SQRT);
+    }
+
+    public final Expression exp() {
+        return apply(Operation.EXP);
+    }
+
+    public final Expression log() {
+        return apply(Operation.LOG);
+    }
+
+    public final Expression sin() {
+        return apply(Operation.SIN);
+    }
+
+    public final Expression cos() {
+        return apply(Operation.COS);
+    }
+
+    public final Expression tan() {
+        return apply(Operation.TAN);
+    }
+
+    public final Expression tanh() {
+        return apply(Operation.TANH);
+    }
+
+    public final Expression abs() {
+        return apply(Operation.ABS);
+    }
+
+    /** Applies any operation of one operand, such as {@link Operation#ATAN}. */
+    public final Expression apply(Operation operation) {
+        return new Expression(model, model.graph().apply(operation, node), varies);
+    }
+
+    /** Applies any operation of two operands, such as {@link Operation#MAX}, with this expression as the first. */
+    public final Expression apply(Operation operation, Expression second) {
+        return new Expression(
+                model, model.graph().apply(operation, node, model.nodeOf(second)), varies || second.varies);
+    }
+
+    public final Relation equalTo(Expression right) {
+        return right.varies ? minus(right).equalTo(0) : new Relation(this, model.nodeOf(right), model.nodeOf(right));
+    }
+
+    public final Relation equalTo(double right) {
+        return equalTo(model.constant(right));
+    }
+
+    public final Relation atMost(Expression right) {
+        return right.varies ? minus(right).atMost(0) : new Relation(this, model.noLower(), model.nodeOf(right));
+    }
+
+    public final Relation atMost(double right) {
+        return atMost(model.constant(right));
+    }
+
+    public final Relation atLeast(Expression right) {
+        return right.varies ? minus(right).atLeast(0) : new Relation(this, model.nodeOf(right), model.noUpper());
+    }
+
+    public final Relation atLeast(double right) {
+        return atLeast(model.constant(right));
+    }
+
+    /** A range, whose ends may hold parameters but no variables. */
+    public final Relation between(Expression lower, Expression upper) {
+        if (lower.varies || upper.varies) {
+            throw new IllegalArgumentException(
+                    "the ends of a range cannot hold variables; state one constraint for each end");
+        }
+        return new Relation(this, model.nodeOf(lower), model.nodeOf(upper));
+    }
+
+    public final Relation between(double lower, double upper) {
+        return between(model.constant(lower), model.constant(upper));
+    }
+
+    @Override
+    public String toString() {
+        return "an expression";
+    }
+
+    final Model model() {
+        return model;
+    }
+
+    final int node() {
+        return node;
+    }
+
+    /** Whether it was made from any variable. */
+    final boolean varies() {
+        return varies;
+    }
+}

@@ -1,0 +1,193 @@
+package dev.tamis.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * A model under construction: named variables, parameters and constraints, and an objective. Its derivatives are exact.
+ * A model and its expressions are for one thread; the {@link Instance} that it builds may be shared.
+ *
+ * <pre>{@code
+ * Model model = new Model("paddock");
+ * Variable length = model.variable("length").bounds(0, 40);
+ * Variable depth = model.variable("depth").lower(0);
+ * Constraint fence = model.constraint("fence", length.plus(depth.times(2)).atMost(100));
+ * model.maximise(length.times(depth));
+ * Solution solution = model.build().solve(solver);
+ * }</pre>
+ */
+public final class Model {
+    private final String name;
+    private final ExpressionGraph graph = new ExpressionGraph();
+    private final Set<String> names = new HashSet<>();
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final int noLower = graph.constant(Double.NEGATIVE_INFINITY);
+    private final int noUpper = graph.constant(Double.POSITIVE_INFINITY);
+    private int objective = ExpressionGraph.ZERO;
+    private boolean maximises;
+    private int idleRelations;
+
+    public Model(String name) {
+        this.name = Objects.requireNonNull(name);
+    }
+
+    /** Adds a variable with no bounds, which starts at zero. */
+    public Variable variable(String variableName) {
+        Variable variable = new Variable(this, variables.size(), claim(variableName));
+        variables.add(variable);
+        return variable;
+    }
+
+    /** Adds the variables {@code NAME[0]} to {@code NAME[count - 1]}. */
+    public Variable[] variables(String arrayName, int count) {
+        Variable[] array = new Variable[length(arrayName, count)];
+        Arrays.setAll(array, i -> variable(element(arrayName, i)));
+        return array;
+    }
+
+    /** Adds the variables {@code NAME[row][column]}. */
+    public Variable[][] variables(String arrayName, int rows, int columns) {
+        Variable[][] array = new Variable[length(arrayName, rows)][];
+        Arrays.setAll(array, row -> variables(element(arrayName, row), columns));
+        return array;
+    }
+
+    /** Adds a number that {@link Instance#with(Parameter, double)} can change without building the model again. */
+    public Parameter parameter(String parameterName, double value) {
+        Parameter.requireNumber(parameterName, value);
+        Parameter parameter = new Parameter(this, parameters.size(), claim(parameterName), value);
+        parameters.add(parameter);
+        return parameter;
+    }
+
+    /** Adds the parameters {@code NAME[0]} and so on, one for each value. */
+    public Parameter[] parameters(String arrayName, double... values) {
+        Parameter[] array = new Parameter[values.length];
+        Arrays.setAll(array, i -> parameter(element(arrayName, i), values[i]));
+        return array;
+    }
+
+    public Constraint constraint(String constraintName, Relation relation) {
+        int body = nodeOf(relation.body());
+        Constraint constraint = new Constraint(
+                this, constraints.size(), claim(constraintName), body, relation.lower(), relation.upper());
+        relation.markUsed();
+        constraints.add(constraint);
+        return constraint;
+    }
+
+    /** Adds the constraints {@code NAME[0]} to {@code NAME[count - 1]}. */
+    public Constraint[] constraints(String arrayName, int count, IntFunction<Relation> relations) {
+        Constraint[] array = new Constraint[length(arrayName, count)];
+        Arrays.setAll(array, i -> constraint(element(arrayName, i), relations.apply(i)));
+        return array;
+    }
+
+    /** Sets the objective, in place of any earlier one. With none, a solve looks for a feasible point. */
+    public void minimise(Expression cost) {
+        objective = nodeOf(cost);
+        maximises = false;
+    }
+
+    /** As {@link #minimise}, in the other sense. */
+    public void maximise(Expression gain) {
+        objective = nodeOf(gain);
+        maximises = true;
+    }
+
+    public Expression constant(double value) {
+        return new Expression(this, nodeOf(value), false);
+    }
+
+    /** The sum of the terms 0 to {@code count - 1}. */
+    public Expression sum(int count, IntFunction<? extends Expression> terms) {
+        int[] nodes = new int[length("a sum", count)];
+        boolean varies = false;
+        for (int i = 0; i < count; i++) {
+            Expression term = terms.apply(i);
+            nodes[i] = nodeOf(term);
+            varies |= term.varies();
+        }
+        return new Expression(this, graph.sum(nodes, 0, count), varies);
+    }
+
+    public Expression sum(Expression... terms) {
+        return sum(terms.length, i -> terms[i]);
+    }
+
+    public Expression sum(Collection<? extends Expression> terms) {
+        return sum(terms.toArray(new Expression[0]));
+    }
+
+    /** Compiles the model as it stands, in time linear in its size. Later changes to the model leave the instance alone. */
+    public Instance build() {
+        int[] functions = new int[constraints.size() + 1];
+        Arrays.setAll(functions, i -> i < constraints.size() ? constraints.get(i).body() : objective);
+        List<String> warnings = idleRelations == 0
+                ? List.of()
+                : List.of(idleRelations + (idleRelations == 1 ? " relation was" : " relations were")
+                        + " made but never passed to Model.constraint; a variable's bounds are set by lower and upper");
+        return new Template(name, graph, variables, constraints, parameters, functions, maximises, warnings)
+                .instance(parameters.stream().mapToDouble(Parameter::initial).toArray());
+    }
+
+    ExpressionGraph graph() {
+        return graph;
+    }
+
+    int noLower() {
+        return noLower;
+    }
+
+    int noUpper() {
+        return noUpper;
+    }
+
+    void countIdleRelations(int change) {
+        idleRelations += change;
+    }
+
+    int nodeOf(Expression expression) {
+        if (expression.model() != this) {
+            throw new IllegalArgumentException(
+                    expression + " belongs to the model " + expression.model().name + ", not to this model " + name);
+        }
+        return expression.node();
+    }
+
+    int nodeOf(double constant) {
+        if (Double.isNaN(constant)) {
+            throw new IllegalArgumentException("a number in the model " + name + " is NaN");
+        }
+        return graph.constant(constant);
+    }
+
+    private String claim(String wanted) {
+        if (wanted.isBlank()) {
+            throw new IllegalArgumentException("a name must not be blank");
+        }
+        if (!names.add(wanted)) {
+            throw new IllegalArgumentException("the model " + name + " already has something named " + wanted);
+        }
+        return wanted;
+    }
+
+    private static String element(String array, int index) {
+        return array + "[" + index + "]";
+    }
+
+    private static int length(String array, int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException(array + " cannot have " + count + " elements");
+        }
+        return count;
+    }
+}

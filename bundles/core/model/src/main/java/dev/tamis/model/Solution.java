@@ -1,0 +1,84 @@
+package dev.tamis.model;
+
+import java.util.Arrays;
+import dev.tamis.api.Result;
+import dev.tamis.api.Status;
+
+/** A {@link Result} read by variable and constraint. Unless its status is solved, the values are of the best point seen. */
+public final class Solution {
+    private final Instance instance;
+    private final Result result;
+
+    Solution(Instance instance, Result result) {
+        this.instance = instance;
+        this.result = result;
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    public Status status() {
+        return result.status();
+    }
+
+    public double objective() {
+        return result.objective();
+    }
+
+    /** The value of a variable, a parameter or any expression in them. */
+    public double value(Expression expression) {
+        return values(expression)[0];
+    }
+
+    public double[] values(Expression... expressions) {
+        Interpreter interpreter = null;
+        double[] values = new double[expressions.length];
+        for (int k = 0; k < values.length; k++) {
+            Expression expression = expressions[k];
+            if (expression instanceof Variable variable) {
+                values[k] = result.point().x()[indexOf(variable)];
+            } else {
+                instance.checked(expression, expression.model(), 0, 1);
+                if (interpreter == null) {
+                    interpreter = new Interpreter(
+                            expression.model().graph(), result.point().x(), instance.parameterValues());
+                }
+                values[k] = interpreter.valueOf(expression.node());
+            }
+        }
+        return values;
+    }
+
+    /** The value of its left side, less its right side if that holds variables. */
+    public double value(Constraint constraint) {
+        return result.constraintValues()[indexOf(constraint)];
+    }
+
+    /** The rate at which the objective changes as the constraint's right side, or the active end of its range, rises. */
+    public double dual(Constraint constraint) {
+        return result.point().constraintDuals()[indexOf(constraint)];
+    }
+
+    /** The rate at which the objective changes as the variable's active bound rises. */
+    public double dual(Variable variable) {
+        return result.point().boundDuals()[indexOf(variable)];
+    }
+
+    public double[] duals(Constraint... constraints) {
+        return Arrays.stream(constraints).mapToDouble(this::dual).toArray();
+    }
+
+    @Override
+    public String toString() {
+        return status().label() + ", objective " + objective() + ": " + result.message();
+    }
+
+    private int indexOf(Variable variable) {
+        return instance.checked(variable, variable.model(), variable.index(), instance.variables());
+    }
+
+    private int indexOf(Constraint constraint) {
+        return instance.checked(constraint, constraint.model(), constraint.index(), instance.constraints());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.tamis.model;
+
+import org.jspecify.annotations.Nullable;
+import dev.tamis.api.Sparsity;
+
+/** What follows from a plan whatever its parameters are. Threads and instances share it. */
+final class Structure {
+    private final Plan plan;
+    private final Sparsity jacobianPattern;
+    private final boolean[] nonlinear;
+    private @Nullable HessianLayout hessianLayout;
+
+    Structure(Plan plan) {
+        this.plan = plan;
+        jacobianPattern = plan.gradients().jacobianPattern(plan.rows());
+        nonlinear = plan.nonlinearSlots();
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    Sparsity jacobianPattern() {
+        return jacobianPattern;
+    }
+
+    boolean isNonlinearIn(int slot) {
+        return nonlinear[slot];
+    }
+
+    synchronized HessianLayout hessianLayout() {
+        if (hessianLayout == null) {
+            hessianLayout = HessianAnalysis.analyse(plan);
+        }
+        return hessianLayout;
+    }
+}

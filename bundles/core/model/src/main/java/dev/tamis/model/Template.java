@@ -1,0 +1,89 @@
+package dev.tamis.model;
+
+import java.nio.DoubleBuffer;
+
+import dev.tamis.api.Bounds;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.tamis.api.Point;
+
+/** What the instances of one build of a {@link Model} share: all but the values of the parameters. */
+final class Template {
+    private final String name;
+    private final ExpressionGraph graph;
+    private final boolean maximises;
+    private final List<String> warnings;
+    private final List<String> variableNames;
+    private final List<String> constraintNames;
+    private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    private final Numbers numbers;
+    private final Structure structure;
+
+    /** The functions are the constraints' bodies and then the objective. */
+    Template(
+            String name,
+            ExpressionGraph graph,
+            List<Variable> variables,
+            List<Constraint> constraints,
+            List<Parameter> parameters,
+            int[] functions,
+            boolean maximises,
+            List<String> warnings) {
+        this.name = name;
+        this.graph = graph;
+        this.maximises = maximises;
+        this.warnings = warnings;
+        variableNames = variables.stream().map(Variable::name).toList();
+        constraintNames = constraints.stream().map(Constraint::name).toList();
+        parameters.forEach(parameter -> this.parameters.put(parameter.name(), parameter));
+        IntList given = new IntList();
+        variables.forEach(variable -> given.add(variable.lowerNode()));
+        variables.forEach(variable -> given.add(variable.upperNode()));
+        variables.forEach(variable -> given.add(variable.startNode()));
+        constraints.forEach(constraint -> given.add(constraint.lowerNode()));
+        constraints.forEach(constraint -> given.add(constraint.upperNode()));
+        numbers = new Numbers(graph, given.toArray());
+        structure = new Structure(Plan.of(Decomposer.decompose(graph, variables.size(), functions)));
+    }
+
+    /** It keeps the array. */
+    Instance instance(double[] values) {
+        DoubleBuffer given = DoubleBuffer.wrap(numbers.at(values));
+        int n = variableNames.size();
+        int m = constraintNames.size();
+        Bounds variableBounds = new Bounds(next(given, n), next(given, n));
+        Point start = Point.primal(next(given, n), m);
+        Bounds constraintBounds = new Bounds(next(given, m), next(given, m));
+        Description description = new Description(
+                name,
+                variableBounds,
+                constraintBounds,
+                start,
+                maximises,
+                null,
+                variableNames,
+                constraintNames,
+                null,
+                warnings,
+                Map.of(),
+                Map.of());
+        return new Instance(
+                new CompiledProblem(description, structure, structure.plan().withParameters(values)), this, values);
+    }
+
+    /** By name, in the model's order. */
+    Map<String, Parameter> parameters() {
+        return parameters;
+    }
+
+    boolean isOf(Model model) {
+        return model.graph() == graph;
+    }
+
+    private static double[] next(DoubleBuffer numbers, int count) {
+        double[] part = new double[count];
+        numbers.get(part);
+        return part;
+    }
+}
