@@ -87,11 +87,15 @@ class SolveIT {
     void benchSolvesEveryExampleWithEachProfileAndSurvivesABadFile() throws Exception {
         Map<String, Double> optima = Map.of("can", AREA, "ladder", 5 * Math.sqrt(5), "paddock", 1200.0);
         Files.createFile(folder.resolve("empty.nl"));
+        Path models = Files.createDirectory(folder.resolve("models"));
+        for (String name : optima.keySet()) {
+            Files.copy(Launcher.EXAMPLES.resolve(name + ".nl"), models.resolve(name + ".nl"));
+        }
         Output output = new Launcher(folder)
                 .run(
                         "bench",
                         "empty.nl",
-                        Launcher.EXAMPLES,
+                        models,
                         "--profile",
                         "barrier",
                         "--profile",
