@@ -83,7 +83,8 @@ class StartFileTest {
                 "\uFEFF" + clean.replace("\n", "\r\n"),
                 clean.replace("  ", "\t").replace("0 ", "0\t").strip(),
                 clean.replace(' ', '\u00A0'),
-                clean.replace("40.0", format.equals("sol") ? "4D1" : "4e1"));
+                clean.replace("null", "Infinity").replace(": 1,", ": 1.0,"),
+ clean.replace("40.0", format.equals("sol") ? "4D1" : "4e1"));
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
             for (String text : texts) {
                 Path file = Files.writeString(folder.resolve("saved"), text, Charset.forName(charset));
@@ -116,10 +117,31 @@ class StartFileTest {
 
     @Test
     void theSolFileOfAnotherSolverMayHaveAToleranceTablesAndNoDuals() throws Exception {
-        Point start = read(
-                "other 1.0\n\nOptions\n5\n1\n3\n0\n1\n0\n2\n2\n1e-6\n40\n30\nobjno 0 0\n"
-                        + "suffix 0 1 8 20 2\nsstatus\n0 none\n1 bas\n1 1\nsuffix 4 1 3 0 0\nrc\n0 10\n",
-                new Paddock());
+        Point start = read("""
+                other 1.0
+
+                Options
+                5
+                1
+                3
+                0
+                1
+                0
+                2
+                2
+                1e-6
+                40
+                30
+                objno 0 0
+                suffix 0 1 8 20 2
+                sstatus
+                0 none
+                1 bas
+                1 1
+                suffix 4 1 3 0 0
+                rc
+                0 10
+                """, new Paddock());
         assertThat(start.x()).containsExactly(40, 30);
         assertThat(start.constraintDuals()).containsExactly(0);
         assertThat(start.boundDuals()).containsExactly(10, 0);

@@ -1,5 +1,7 @@
 package dev.tamis.cli.start;
 
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -26,7 +28,8 @@ final class JsonStart {
     }
 
     static NamedStart parse(Path file, String text) throws ModelException {
-        JsonFactory factory = new JsonFactory();
+        // A script that edits a result may write NaN or Infinity where it had null, and 1.0 for 1.
+        JsonFactory factory = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
         // The version is read first and alone, because another version may shape any other field differently.
         try (JsonParser first = factory.createParser(text);
                 JsonParser second = factory.createParser(text)) {
@@ -60,7 +63,7 @@ final class JsonStart {
             String field = json.currentName();
             json.nextToken();
             format = field.equals("format") ? json.getText() : format;
-            version = field.equals("format_version") ? json.getText() : version;
+            version = field.equals("format_version") ? json.getText().replaceFirst("\\.0$", "") : version;
             json.skipChildren();
         }
         if (!format.equals(ResultJson.FORMAT)) {
