@@ -1,5 +1,8 @@
 package dev.tamis.itests.methods;
 
+import dev.tamis.api.Status;
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tamis.api.Result;
@@ -44,10 +47,11 @@ class InteriorIT extends Solving {
     }
 
     @Test
-    void restorationLeavesAStartWhoseLinearisationIsInconsistent() {
-        Result result = solve("barrier", Cases.needsRestoration());
-        assertOptimal(result, 1);
+    void restorationEndsMidwayBetweenTwoDiscs() {
+        Result result = solve("barrier", Cases.infeasible());
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.counters()).containsKey("restorations");
+        assertThat(result.point().x()).containsExactly(new double[] {2, 0}, within(1e-3));
     }
 
     @Test

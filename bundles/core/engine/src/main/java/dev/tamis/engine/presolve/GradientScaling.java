@@ -16,8 +16,7 @@ final class GradientScaling {
     /** One huge coefficient of a linear row, which only shows its variable's unit, must not make the others vanish. */
     private static final double LEAST_COEFFICIENT = 1e-3;
 
-    /** How far an interior method moves its start from a bound, relative to the bound or to the range. */
-    private static final double PUSH = 1e-2;
+    
 
     private GradientScaling() {}
 
@@ -25,7 +24,7 @@ final class GradientScaling {
     static Scaling of(Reduced problem, Sample sample) {
         double[] norms = gradientNorms(problem, sample);
         if (!Vectors.isFinite(norms)) {
-            sample.moveTo(pushedInside(problem.inner.variableBounds(), sample.x()));
+            sample.moveTo(SmoothStart.pushedInside(problem.inner.variableBounds(), sample.x()));
             norms = gradientNorms(problem, sample);
         }
         double[] rows = new double[problem.constraints()];
@@ -68,20 +67,5 @@ final class GradientScaling {
         }
         norms[rows] = Vectors.normMax(problem.columns.select(sample.gradient()));
         return norms;
-    }
-
-    private static double[] pushedInside(Bounds bounds, double[] x) {
-        double[] pushed = x.clone();
-        for (int j = 0; j < pushed.length; j++) {
-            double lower = bounds.lower()[j];
-            double upper = bounds.upper()[j];
-            if (Double.isFinite(lower)) {
-                pushed[j] = Math.max(pushed[j], lower + PUSH * Math.min(Math.max(1, Math.abs(lower)), upper - lower));
-            }
-            if (Double.isFinite(upper)) {
-                pushed[j] = Math.min(pushed[j], upper - PUSH * Math.min(Math.max(1, Math.abs(upper)), upper - lower));
-            }
-        }
-        return pushed;
     }
 }

@@ -60,7 +60,10 @@ public final class Presolve {
     /** The problem that is left, for a driver. */
     public Prepared prepare(boolean scaled, boolean warm) {
         Point start = warm ? WarmDuals.complete(problem, sample, merges) : problem.start();
-        Reduced reduced = new Reduced(problem, start, Selection.without(fixed), Selection.without(dropped));
+        Point smooth = SmoothStart.find(problem, sample)
+                .map(x -> new Point(x, start.constraintDuals(), start.boundDuals()))
+                .orElse(start);
+        Reduced reduced = new Reduced(problem, smooth, Selection.without(fixed), Selection.without(dropped));
         return new Prepared(problem, reduced, new Scaled(reduced, scaling(reduced, scaled)));
     }
 

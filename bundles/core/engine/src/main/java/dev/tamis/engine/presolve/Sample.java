@@ -66,6 +66,13 @@ public final class Sample {
         return evaluator.derivativeErrors(x, gradientErrors, jacobianErrors);
     }
 
+    /** The product of the Hessian of f + Σ weights·c with a vector. */
+    public double[] hessianProduct(double[] weights, double[] vector) {
+        double[] product = new double[x.length];
+        evaluator.hessianProduct(x, 1, weights, vector, product);
+        return product;
+    }
+
     public Optional<String> explainUndefined() {
         return evaluator.explainUndefined(x);
     }

@@ -26,12 +26,18 @@ public final class Stated extends View {
 
     public Stated(Problem problem, DriverFactory driver) {
         super(problem);
-        ignoresObjective = driver.ignoresObjective();
+        ignoresObjective = ignoresObjective(driver, problem);
         acceptsProducts = ignoresObjective && driver.acceptsProducts();
         variableBounds = widened(problem.variableBounds());
         constraintBounds = widened(problem.constraintBounds());
         start = problem.start();
         jacobianPattern = problem.jacobianPattern();
+    }
+
+    /** Whether a driver gets a problem as one of least squares. With products alone, that is the only way to get it. */
+    public static boolean ignoresObjective(DriverFactory driver, Problem problem) {
+        return driver.ignoresObjective()
+                || (!problem.hasJacobian() && driver.acceptsProducts() && problem.objectiveDegree() == Degree.CONSTANT);
     }
 
     /** Why the problem's data make no sense, if they do not. */

@@ -25,6 +25,11 @@ final class KktCheck {
 
     private static final int MOST_NAMED = 3;
 
+    /** A dual residual is put down to rounding only up to this size, and to this many units in the last place. */
+    private static final double LARGEST_EXCUSED = 1e-2;
+
+    private static final double LAST_BITS = 4;
+
     private final Stated problem;
     private final Sample sample;
     private final Tolerances tolerances;
@@ -162,9 +167,10 @@ final class KktCheck {
             if (bounds.isEquality(j)) {
                 // A fixed variable's dual takes up whatever is left. Where the derivative is undefined there is none.
                 boundDuals[j] = Double.isFinite(stationarity[j]) ? stationarity[j] : 0;
+                stationarity[j] = 0;
                 continue;
             }
-            worst = worst.orWorse(Math.abs(stationarity[j] - boundDuals[j]) / scale, Residual.Kind.STATIONARITY, j);
+            stationarity[j] = Math.abs(stationarity[j] - boundDuals[j]) / scale;
             if (boundDuals[j] != 0) {
                 double product = product(boundDuals[j], bounds, j, point.x()[j]) / productScale;
                 worst = worst.orWorse(Math.min(Math.abs(boundDuals[j]) / scale, product), Residual.Kind.BOUND_DUAL, j);
@@ -177,7 +183,33 @@ final class KktCheck {
                 worst = worst.orWorse(Math.min(size, product), Residual.Kind.CONSTRAINT_DUAL, i);
             }
         }
+        if (worst.size() <= tolerances.acceptable()) {
+            excuseRounding(rowDuals, scale);
+        }
+        for (int j = 0; j < stationarity.length; j++) {
+            worst = worst.orWorse(stationarity[j], Residual.Kind.STATIONARITY, j);
+        }
         return worst;
+    }
+
+    /**
+     * Under extreme curvature, the gradient leaps between neighbouring floating-point numbers, and may be small at none of
+     * them. A residual that a few last bits of the variables account for is acceptable, though never optimal.
+     */
+    private void excuseRounding(double[] duals, double scale) {
+        double largest = Vectors.normMax(stationarity);
+        if (!(largest > tolerances.acceptable() && largest <= LARGEST_EXCUSED) || !problem.hasHessian()) {
+            return;
+        }
+        double[] weights = duals.clone();
+        Vectors.scale(-1, weights);
+        double[] bits = Arrays.stream(sample.x()).map(value -> LAST_BITS * Math.ulp(value)).toArray();
+        double[] leaps = sample.hessianProduct(weights, bits);
+        for (int j = 0; j < stationarity.length; j++) {
+            if (stationarity[j] <= finiteSize(leaps[j]) / scale) {
+                stationarity[j] = Math.min(stationarity[j], tolerances.acceptable());
+            }
+        }
     }
 
     /** Forms ∇f − Jᵀy, and returns the size of its largest term, or one if that is more. */

@@ -89,7 +89,7 @@ final class Solve {
     }
 
     private boolean posesAlike(DriverFactory driver) {
-        return driver.ignoresObjective() == problem.ignoresObjective()
+        return Stated.ignoresObjective(driver, problem) == problem.ignoresObjective()
                 && (problem.hasJacobian() || driver.acceptsProducts());
     }
 

@@ -19,7 +19,7 @@ public interface DriverFactory extends PartFactory<Driver> {
 
     /**
      * Whether its drivers take a problem that has only Jacobian products. It counts only with
-     * {@link #ignoresObjective()}, because the final check of multipliers needs the matrix.
+     * {@link #ignoresObjective()} or no objective, because the final check of multipliers needs the matrix.
      */
     default boolean acceptsProducts() {
         return false;
