@@ -132,7 +132,7 @@ final class SolveCommand implements Callable<Integer> {
             json.ifPresent(
                     output -> output.write(writer -> ResultJson.write(writer, Release.number(), problem, result)));
             if (page.isPresent() && listener instanceof SolveReport report) {
-                page.get().write(writer -> report.write(writer, result));
+                page.get().write(report.page(result));
             }
             try {
                 problem.print(result, log);

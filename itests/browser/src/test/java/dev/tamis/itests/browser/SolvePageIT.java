@@ -61,7 +61,7 @@ class SolvePageIT extends Browsing {
     private Result show(String profile, Problem problem, Options options, Listener listener) throws IOException {
         SolveReport report = new SolveReport("tamis", problem, listener);
         Result result = tamis.solver(profile).solve(problem, options, report);
-        open(out -> report.write(out, result));
+        open(report.page(result));
         assertThat(text("#status")).isEqualTo(result.status().label());
         return result;
     }
@@ -226,7 +226,7 @@ class SolvePageIT extends Browsing {
             report.proceed(new Iteration(number, false, values[number], size, size, size, size, 1, 0, 1, "f"), blind);
         }
         Result result = tamis.solver("barrier").solve(CIRCLE);
-        open(out -> report.write(out, result));
+        open(report.page(result));
         assertThat(texts("#plane .iterate")).hasSize(5);
         assertThat(text("#explanation")).contains("does not describe");
         assertEveryViewIsDrawn();

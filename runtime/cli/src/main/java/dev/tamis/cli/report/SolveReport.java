@@ -8,9 +8,9 @@ import dev.tamis.api.Listener;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
+import dev.tamis.cli.output.OutputFile;
 import dev.tamis.cli.output.Summary;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -54,8 +54,8 @@ public final class SolveReport implements Listener {
         next.note(message);
     }
 
-    public void write(Writer out, Result result) throws IOException {
-        Page.write(out, "solve.html", SCRIPTS, data -> {
+    public OutputFile.Content page(Result result) {
+        return out -> Page.write(out, "solve.html", SCRIPTS, data -> {
             writeVerdict(data, result);
             writeDiagnosis(data, result.diagnosis());
             writeWiring(data, result);
