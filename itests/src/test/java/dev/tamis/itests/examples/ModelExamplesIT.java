@@ -1,22 +1,23 @@
 package dev.tamis.itests.examples;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.tamis.api.Diagnosis;
-import java.util.stream.IntStream;
-import java.util.Map;
 import dev.tamis.api.ModelException;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Status;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import dev.tamis.embedded.Tamis;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Each answer is checked against a closed form. */
 class ModelExamplesIT {
@@ -41,7 +42,10 @@ class ModelExamplesIT {
     private String solve(Status expected, String model, Map<String, String> parameters, String... data)
             throws ModelException {
         problem = tamis.models()
-                .read(EXAMPLES.resolve(model), Stream.of(data).map(EXAMPLES::resolve).toList(), parameters);
+                .read(
+                        EXAMPLES.resolve(model),
+                        Stream.of(data).map(EXAMPLES::resolve).toList(),
+                        parameters);
         result = tamis.solver().solve(problem);
         assertThat(result.status()).as(result.message()).isEqualTo(expected);
         assertThat(problem.warnings()).isEmpty();
@@ -70,7 +74,8 @@ class ModelExamplesIT {
 
     @Test
     void theFitRecoversTheCurveBehindItsReadings() throws ModelException {
-        assertThat(solve(Status.OPTIMAL, "cooling.mod", Map.of(), "cooling.dat")).contains("fitted");
+        assertThat(solve(Status.OPTIMAL, "cooling.mod", Map.of(), "cooling.dat"))
+                .contains("fitted");
         assertThat(value("room")).isCloseTo(21, within(0.05));
         assertThat(value("excess")).isCloseTo(68, within(0.05));
         assertThat(value("rate")).isCloseTo(0.045, within(1e-4));

@@ -1,17 +1,17 @@
 package dev.tamis.itests.examples;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import dev.tamis.model.Model;
-import java.nio.file.Path;
-import dev.tamis.api.Problem;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tamis.api.Problem;
 import dev.tamis.embedded.Tamis;
+import dev.tamis.model.Model;
 import java.io.File;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.service.cm.ConfigurationAdmin;
 

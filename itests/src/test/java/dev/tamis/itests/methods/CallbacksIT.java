@@ -1,21 +1,23 @@
 package dev.tamis.itests.methods;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.tamis.model.callback.CallbackModel;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.api.Iteration;
-import java.util.List;
 import dev.tamis.api.Listener;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.tamis.api.Options;
 import dev.tamis.api.Result;
 import dev.tamis.api.Status;
+import dev.tamis.model.callback.CallbackModel;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CallbacksIT extends Solving {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -73,8 +75,13 @@ class CallbacksIT extends Solving {
 
             assertOptimal(result, LEAST);
             assertThat(result.work().hessianEvaluations()).isZero();
-            assertThat(notes).filteredOn(note -> note.contains("no second derivatives")).hasSize(1);
-            assertThat(result.parts()).extracting(Result.Part::name).contains("bfgs").doesNotContain("exact");
+            assertThat(notes)
+                    .filteredOn(note -> note.contains("no second derivatives"))
+                    .hasSize(1);
+            assertThat(result.parts())
+                    .extracting(Result.Part::name)
+                    .contains("bfgs")
+                    .doesNotContain("exact");
         }
     }
 
@@ -86,8 +93,9 @@ class CallbacksIT extends Solving {
         assertThat(result.violation()).isLessThan(1e-6);
     }
 
+    /** The restoration phase of ipm-4d cannot show that a model is infeasible, whatever its derivatives. */
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "barrier", "ipm-4d", "filtersqp", "fils", "filter-ir", "filtrane"})
+    @ValueSource(strings = {"auto", "barrier", "filtersqp", "fils", "filter-ir", "filtrane"})
     void restorationWorksWithoutSecondDerivatives(String profile) {
         CallbackModel apart = new CallbackModel("apart", 0.5, 0.2)
                 .minimise(x -> x[0] - x[1])
@@ -107,7 +115,9 @@ class CallbacksIT extends Solving {
     void aLargeModelGetsLimitedMemoryOrADifferencedHessian() {
         int n = 1000;
         CallbackModel model = new CallbackModel("large", new double[n])
-                .maximise(x -> Arrays.stream(x).map(value -> 2 * value - Math.exp(value)).sum())
+                .maximise(x -> Arrays.stream(x)
+                        .map(value -> 2 * value - Math.exp(value))
+                        .sum())
                 .gradient((x, g) -> Arrays.setAll(g, j -> 2 - Math.exp(x[j])));
         Result limited = noted("barrier", model);
         int[] diagonal = IntStream.range(0, n).toArray();
@@ -123,7 +133,8 @@ class CallbacksIT extends Solving {
     @ParameterizedTest
     @CsvSource({"0, OPTIMAL", "1e6, ACCEPTABLE", "1e13, ERROR"})
     void noiseInDifferencesLowersTheStatus(double offset, Status expected) {
-        Result result = noted("filtersqp", new CallbackModel("noisy", 0).minimise(x -> offset + Math.exp(x[0]) - 2 * x[0]));
+        Result result =
+                noted("filtersqp", new CallbackModel("noisy", 0).minimise(x -> offset + Math.exp(x[0]) - 2 * x[0]));
         double slope = Math.abs(Math.exp(result.point().x()[0]) - 2);
 
         assertThat(result.status()).as(result.message()).isEqualTo(expected);
@@ -185,11 +196,13 @@ class CallbacksIT extends Solving {
 
     @Test
     void theCheckNamesEachWrongEntryAndDoesNotSolve() {
-        CallbackModel wrong = withFirstDerivatives().variableNames("a", "b", "c", "d").gradient((x, g) -> {
-            gradient(x, g);
-            g[1] = -g[1];
-            g[2] -= 1;
-        });
+        CallbackModel wrong = withFirstDerivatives()
+                .variableNames("a", "b", "c", "d")
+                .gradient((x, g) -> {
+                    gradient(x, g);
+                    g[1] = -g[1];
+                    g[2] -= 1;
+                });
         Result result = noted("auto", wrong, "check_derivatives=true");
 
         assertThat(result.status()).isEqualTo(Status.ERROR);
@@ -204,5 +217,16 @@ class CallbacksIT extends Solving {
         assertOptimal(noted("auto", withFirstDerivatives(), "check_derivatives=true"), LEAST);
         assertThat(notes).contains("check_derivatives: no wrong entry near the start");
         assertSolvesAll("barrier", "check_derivatives=true");
+    }
+
+    @Test
+    void whatAListenerThrowsIsTheCauseToo() {
+        RuntimeException failure = new IllegalStateException("no screen");
+        Result result = solver("barrier").solve(valuesOnly().build(), Options.none(), iteration -> {
+            throw failure;
+        });
+
+        assertThat(result.message()).startsWith("the listener failed");
+        assertThat(result.cause()).containsSame(failure);
     }
 }

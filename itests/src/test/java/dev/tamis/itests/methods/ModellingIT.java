@@ -1,19 +1,20 @@
 package dev.tamis.itests.methods;
 
-import dev.tamis.model.Constraint;
-import dev.tamis.model.Instance;
-import java.util.stream.IntStream;
-import dev.tamis.model.Model;
-import dev.tamis.model.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.tamis.model.Solution;
-import dev.tamis.api.Solver;
-import dev.tamis.api.Status;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.tamis.model.Variable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.tamis.api.Solver;
+import dev.tamis.api.Status;
+import dev.tamis.model.Constraint;
+import dev.tamis.model.Instance;
+import dev.tamis.model.Model;
+import dev.tamis.model.Parameter;
+import dev.tamis.model.Solution;
+import dev.tamis.model.Variable;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModellingIT extends Solving {
     @ParameterizedTest
@@ -25,12 +26,14 @@ class ModellingIT extends Solving {
         Parameter sides = model.parameter("sides", 2);
         Variable length = model.variable("length").lower(0).upper(wall).start(1);
         Variable depth = model.variable("depth").lower(0).start(1);
-        Constraint fence = model.constraint("fence", length.plus(depth.times(sides)).atMost(wire));
+        Constraint fence =
+                model.constraint("fence", length.plus(depth.times(sides)).atMost(wire));
         model.maximise(length.times(depth));
         Instance instance = model.build();
 
         for (double[] values : new double[][] {{40, 100, 2}, {10, 70, 3}}) {
-            Solution solution = instance.with(new Parameter[] {wall, wire, sides}, values).solve(solver(profile));
+            Solution solution =
+                    instance.with(new Parameter[] {wall, wire, sides}, values).solve(solver(profile));
             double deepest = (values[1] - values[0]) / values[2];
 
             assertThat(solution.status()).as(solution.toString()).isEqualTo(Status.OPTIMAL);
@@ -67,7 +70,9 @@ class ModellingIT extends Solving {
 
         IntStream.rangeClosed(1, 40)
                 .parallel()
-                .forEach(k -> assertThat(instance.with(target, k).solve(solver("filtersqp")).value(x))
+                .forEach(k -> assertThat(instance.with(target, k)
+                                .solve(solver("filtersqp"))
+                                .value(x))
                         .isCloseTo(Math.log(k), within(1e-7)));
     }
 }

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program in a JVM of its own, with only what the dependency on {@code tamis-embedded} brings. */
 class PlainJavaIT {
-    private static final String LIBRARIES = "(tamis-(api|model|embedded)|org.apache.felix.framework|org.osgi.service.cm)-.*";
+    private static final String LIBRARIES =
+            "(tamis-(api|model|embedded)|org.apache.felix.framework|org.osgi.service.cm)-.*";
 
     @TempDir
     Path folder;

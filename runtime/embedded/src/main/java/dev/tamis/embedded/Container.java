@@ -22,8 +22,11 @@ import org.osgi.framework.launch.Framework;
 /** A Felix framework and the temporary folder that it works in. */
 final class Container {
     /** What the class path and the bundles must have in common. */
-    private static final List<String> SHARED =
-            List.of("dev.tamis.api;version=0.1.0", "dev.tamis.model;version=0.1.0", "dev.tamis.model.callback;version=0.1.0", "org.osgi.service.cm;version=1.6.1");
+    private static final List<String> SHARED = List.of(
+            "dev.tamis.api;version=0.1.0",
+            "dev.tamis.model;version=0.1.0",
+            "dev.tamis.model.callback;version=0.1.0",
+            "org.osgi.service.cm;version=1.6.1");
 
     private static final String VECTOR_API = "jdk.incubator.vector";
 

@@ -1,18 +1,18 @@
 package dev.tamis.api;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ForwardingProblemTest {
     /** These work through the problem's other methods. Forwarded, they would pass over what a subclass overrides. */
@@ -39,7 +39,8 @@ class ForwardingProblemTest {
             Problem original = (Problem)
                     Proxy.newProxyInstance(Problem.class.getClassLoader(), new Class<?>[] {Problem.class}, recorder);
 
-            assertThat(method.invoke(new ForwardingProblem(original) {}, arguments)).isEqualTo(expected);
+            assertThat(method.invoke(new ForwardingProblem(original) {}, arguments))
+                    .isEqualTo(expected);
             assertThat(calls).containsExactly(method + Arrays.toString(arguments));
         }
     }

@@ -71,7 +71,7 @@ final class ProfileSolver implements Solver {
         try {
             listener.started(id);
         } catch (RuntimeException | LinkageError | AssertionError failure) {
-            return attempt.refuse("the listener failed: " + failure);
+            return attempt.refuse(failure);
         }
         try {
             Registry.Snapshot now = awaitWired(attempt, options);

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A model whose functions have been compiled to a {@link Plan}. */
 final class CompiledProblem implements Problem {

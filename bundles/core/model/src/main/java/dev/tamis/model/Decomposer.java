@@ -1,9 +1,9 @@
 package dev.tamis.model;
 
-import java.util.BitSet;
-
 import static dev.tamis.model.ExpressionGraph.isConstant;
 import static dev.tamis.model.ExpressionGraph.isNode;
+
+import java.util.BitSet;
 
 /**
  * Chooses the nodes of a graph that become intermediates, and has them and the functions written as rows. Nodes follow

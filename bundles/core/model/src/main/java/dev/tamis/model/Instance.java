@@ -1,16 +1,16 @@
 package dev.tamis.model;
 
-import java.util.Collections;
 import dev.tamis.api.ForwardingProblem;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import dev.tamis.api.Options;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Solver;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * A compiled {@link Model} with a value for each parameter. It never changes, and may be shared between threads. Other
@@ -49,7 +49,8 @@ public final class Instance extends ForwardingProblem {
         return with(
                 names.stream().map(this::parameter).toArray(Parameter[]::new),
                 names.stream()
-                        .mapToDouble(name -> Objects.requireNonNull(named.get(name), name).doubleValue())
+                        .mapToDouble(name ->
+                                Objects.requireNonNull(named.get(name), name).doubleValue())
                         .toArray());
     }
 

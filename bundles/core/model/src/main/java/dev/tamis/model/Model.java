@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * A model under construction: named variables, parameters and constraints, and an objective. Its derivatives are exact.
@@ -130,7 +130,8 @@ public final class Model {
     /** Compiles the model as it stands, in time linear in its size. Later changes to the model leave the instance alone. */
     public Instance build() {
         int[] functions = new int[constraints.size() + 1];
-        Arrays.setAll(functions, i -> i < constraints.size() ? constraints.get(i).body() : objective);
+        Arrays.setAll(
+                functions, i -> i < constraints.size() ? constraints.get(i).body() : objective);
         List<String> warnings = idleRelations == 0
                 ? List.of()
                 : List.of(idleRelations + (idleRelations == 1 ? " relation was" : " relations were")

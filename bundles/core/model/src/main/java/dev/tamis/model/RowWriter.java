@@ -1,11 +1,10 @@
 package dev.tamis.model;
 
-import java.util.Arrays;
-
-import java.util.BitSet;
-
 import static dev.tamis.model.ExpressionGraph.isConstant;
 import static dev.tamis.model.ExpressionGraph.isNode;
+
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** Splits expressions into summands, through sums, negations and constant factors, and files each by its kind. */
 final class RowWriter {

@@ -1,8 +1,8 @@
 package dev.tamis.model;
 
-import java.util.Arrays;
 import dev.tamis.api.Result;
 import dev.tamis.api.Status;
+import java.util.Arrays;
 
 /** A {@link Result} read by variable and constraint. Unless its status is solved, the values are of the best point seen. */
 public final class Solution {

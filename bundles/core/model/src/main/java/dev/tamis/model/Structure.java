@@ -1,7 +1,7 @@
 package dev.tamis.model;
 
-import org.jspecify.annotations.Nullable;
 import dev.tamis.api.Sparsity;
+import org.jspecify.annotations.Nullable;
 
 /** What follows from a plan whatever its parameters are. Threads and instances share it. */
 final class Structure {

@@ -1,12 +1,11 @@
 package dev.tamis.model;
 
-import java.nio.DoubleBuffer;
-
 import dev.tamis.api.Bounds;
+import dev.tamis.api.Point;
+import java.nio.DoubleBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tamis.api.Point;
 
 /** What the instances of one build of a {@link Model} share: all but the values of the parameters. */
 final class Template {

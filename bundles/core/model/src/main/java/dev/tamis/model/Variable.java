@@ -89,7 +89,8 @@ public final class Variable extends Expression {
 
     private int given(String what, Expression value) {
         if (value.varies()) {
-            throw new IllegalArgumentException("the " + what + " of " + name + " may hold parameters, but no variables");
+            throw new IllegalArgumentException(
+                    "the " + what + " of " + name + " may hold parameters, but no variables");
         }
         return model().nodeOf(value);
     }

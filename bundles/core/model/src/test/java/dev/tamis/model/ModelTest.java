@@ -1,20 +1,21 @@
 package dev.tamis.model;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.tamis.api.Degree;
-import dev.tamis.model.callback.DerivativeCheck;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import dev.tamis.api.Point;
-import java.util.Random;
-import dev.tamis.api.Result;
-import dev.tamis.api.Status;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.tamis.api.Degree;
+import dev.tamis.api.Point;
+import dev.tamis.api.Result;
+import dev.tamis.api.Status;
+import dev.tamis.model.callback.DerivativeCheck;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class ModelTest {
     private static final int MILLION = 1_000_000;
@@ -75,7 +76,8 @@ class ModelTest {
 
     @Test
     void aParameterCountsAsAConstantInDegrees() {
-        model.constraint("linear", x.times(p.exp()).plus(x.minus(y).dividedBy(p)).atMost(1));
+        model.constraint(
+                "linear", x.times(p.exp()).plus(x.minus(y).dividedBy(p)).atMost(1));
         model.constraint("constant", p.sqrt().atMost(3));
         model.minimise(x.minus(p).squared().times(p));
         Instance instance = model.build();
@@ -84,7 +86,8 @@ class ModelTest {
         assertThat(instance.constraintDegree(1)).isEqualTo(Degree.CONSTANT);
         assertThat(instance.objectiveDegree()).isEqualTo(Degree.QUADRATIC);
         assertThat(instance.hessianPattern().size()).isEqualTo(1);
-        assertThat(new Probe(instance.with(p, 5)).hessian(new double[2], 1, 1, 1)[0][0]).isEqualTo(10);
+        assertThat(new Probe(instance.with(p, 5)).hessian(new double[2], 1, 1, 1)[0][0])
+                .isEqualTo(10);
     }
 
     @Test
@@ -167,7 +170,8 @@ class ModelTest {
         model.minimise(model.sum(MILLION, k -> many[k].minus(p).squared()));
         Instance instance = model.build();
 
-        assertThat(instance.newEvaluator().values(instance.start().x(), new double[0])).isEqualTo(4.0 * MILLION);
+        assertThat(instance.newEvaluator().values(instance.start().x(), new double[0]))
+                .isEqualTo(4.0 * MILLION);
     }
 
     @Test
@@ -217,7 +221,8 @@ class ModelTest {
         assertThatThrownBy(() -> instance.with(p, Double.NaN)).hasMessage("the parameter p cannot be NaN");
         assertThatThrownBy(() -> instance.with(Map.of("q", 1))).hasMessage("the model trial has no parameter q");
         assertThatThrownBy(() -> at(instance, 0, 0).value(late)).hasMessageContaining("after it was built");
-        assertThatThrownBy(() -> at(instance, 0, 0).value(late.exp())).hasMessageContaining("after the model was built");
+        assertThatThrownBy(() -> at(instance, 0, 0).value(late.exp()))
+                .hasMessageContaining("after the model was built");
         assertThatThrownBy(() -> at(instance, 0, 0).value(stranger)).hasMessageContaining("another model");
         assertThatThrownBy(() -> at(instance, 0)).hasMessageStartingWith("the result has 1 variables");
     }

@@ -1,11 +1,8 @@
 package dev.tamis.engine.solve;
 
-import dev.tamis.api.EvaluationException;
-import dev.tamis.engine.wiring.QuasiNewton;
-import dev.tamis.engine.wiring.EngineOptions;
-import dev.tamis.api.Diagnosis;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Diagnosis;
+import dev.tamis.api.EvaluationException;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Listener;
 import dev.tamis.api.Point;
@@ -14,6 +11,8 @@ import dev.tamis.api.Result;
 import dev.tamis.api.Solves;
 import dev.tamis.api.Status;
 import dev.tamis.engine.presolve.Stated;
+import dev.tamis.engine.wiring.EngineOptions;
+import dev.tamis.engine.wiring.QuasiNewton;
 import dev.tamis.engine.wiring.Wiring;
 import dev.tamis.spi.Outcome;
 import java.util.Arrays;
@@ -48,6 +47,12 @@ public final class Attempt {
     /** The result of a solve that cannot begin. */
     public Result refuse(String reason) {
         return unevaluated(Status.ERROR, reason);
+    }
+
+    /** The result of a solve whose listener threw before it could begin. */
+    public Result refuse(Throwable listenerFailure) {
+        return refuse(
+                blame.explain(new EvaluationException("the listener failed: " + listenerFailure, listenerFailure)));
     }
 
     /** Ends the solve as stopped. Any thread may call it, at any time. */
@@ -183,6 +188,10 @@ public final class Attempt {
                 monitor == null ? List.of() : monitor.swaps().parts(),
                 monitor == null ? List.of() : monitor.swaps().history(),
                 Diagnosis.NONE,
-                outcome.status() == Status.ERROR ? blame.cause() : Optional.empty());
+                outcome.status() == Status.ERROR ? cause() : Optional.empty());
+    }
+
+    private Optional<Throwable> cause() {
+        return blame.cause().or(() -> Optional.ofNullable(monitor).flatMap(Monitor::listenerFailure));
     }
 }

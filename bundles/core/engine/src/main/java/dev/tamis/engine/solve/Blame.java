@@ -1,7 +1,6 @@
 package dev.tamis.engine.solve;
 
 import dev.tamis.api.EvaluationException;
-import org.jspecify.annotations.Nullable;
 import dev.tamis.api.ProfileException;
 import dev.tamis.engine.wiring.Installed;
 import dev.tamis.spi.driver.DriverFactory;

@@ -1,11 +1,10 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.api.Problem;
 import dev.tamis.model.callback.DerivativeCheck;
-
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
-import dev.tamis.api.Problem;
+import java.util.stream.Collectors;
 
 /** What {@code check_derivatives} does before a solve. */
 final class CheckedDerivatives {

@@ -1,7 +1,6 @@
 package dev.tamis.engine.solve;
 
 import dev.tamis.api.EvaluationException;
-
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Result;
 import dev.tamis.numerics.Vectors;

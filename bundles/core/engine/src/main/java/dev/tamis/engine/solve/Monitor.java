@@ -30,6 +30,7 @@ final class Monitor {
     private volatile boolean stopRequested;
     private volatile double timeLimit;
     private volatile @Nullable Iteration latest;
+    private volatile @Nullable Throwable listenerFailure;
     private int iterationLimit;
     private int iterations;
 
@@ -93,7 +94,7 @@ final class Monitor {
                 end(Status.STOPPED, "stopped on request");
             }
         } catch (RuntimeException | LinkageError | AssertionError failure) {
-            end(Status.ERROR, "the listener failed: " + failure);
+            listenerFailed(failure);
         } finally {
             window.close();
         }
@@ -107,7 +108,7 @@ final class Monitor {
         try {
             listener.note(message);
         } catch (RuntimeException | LinkageError | AssertionError failure) {
-            end(Status.ERROR, "the listener failed: " + failure);
+            listenerFailed(failure);
         }
     }
 
@@ -154,6 +155,17 @@ final class Monitor {
 
     Optional<Ending> ending() {
         return Optional.ofNullable(ending.get());
+    }
+
+    private void listenerFailed(Throwable failure) {
+        if (ending.compareAndSet(null, new Ending(Status.ERROR, "the listener failed: " + failure))) {
+            listenerFailure = failure;
+        }
+    }
+
+    /** What the listener threw, when that ended the solve. */
+    Optional<Throwable> listenerFailure() {
+        return Optional.ofNullable(listenerFailure);
     }
 
     Optional<Throwable> workerFailure() {

@@ -31,8 +31,7 @@ final class Verdicts {
     /** What stands of a claim about a point of the stated problem. */
     Outcome judge(Outcome claim) {
         return switch (claim.status()) {
-            case OPTIMAL, ACCEPTABLE ->
-                judgeSuccess(claim);
+            case OPTIMAL, ACCEPTABLE -> judgeSuccess(claim);
             case INFEASIBLE -> judgeInfeasible(claim, check.measure(claim.point()));
             case UNBOUNDED -> judgeUnbounded(claim, check.measure(claim.point()));
             case ITERATION_LIMIT, TIME_LIMIT, STOPPED, ERROR -> claim;
@@ -47,7 +46,8 @@ final class Verdicts {
     }
 
     private Outcome judgeSuccess(Outcome claim) {
-        Outcome judged = judgeResidual(claim, check.measure(moveWithinBounds(claim.point())).worst());
+        Outcome judged = judgeResidual(
+                claim, check.measure(moveWithinBounds(claim.point())).worst());
         Residual doubt = judged.status().isSolved() ? check.doubt(claim.point()) : Residual.NONE;
         if (doubt.size() <= tolerances.optimal()) {
             return judged;

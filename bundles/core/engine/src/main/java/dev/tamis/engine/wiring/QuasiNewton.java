@@ -1,11 +1,11 @@
 package dev.tamis.engine.wiring;
 
-import dev.tamis.spi.hessian.HessianFactory;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.Optional;
 import dev.tamis.api.Problem;
 import dev.tamis.api.ProfileException;
+import dev.tamis.spi.hessian.HessianFactory;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Puts a quasi-Newton method in the place of a Hessian that needs second derivatives, when a problem has none. */
 public final class QuasiNewton {

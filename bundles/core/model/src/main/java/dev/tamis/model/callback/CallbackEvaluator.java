@@ -1,12 +1,12 @@
 package dev.tamis.model.callback;
 
-import java.util.Arrays;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Evaluator;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** Evaluates a {@link CallbackProblem}. The code may be costly, so what is asked again at one point is not computed again. */
 final class CallbackEvaluator implements Evaluator {

@@ -1,15 +1,13 @@
 package dev.tamis.model.callback;
 
-import java.util.BitSet;
-
-import org.osgi.annotation.versioning.ConsumerType;
-
-import java.util.Arrays;
 import dev.tamis.api.Bounds;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.tamis.api.Problem;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A model whose functions are Java code. First derivatives that are not given come from finite differences, and with no

@@ -1,15 +1,14 @@
 package dev.tamis.model.callback;
 
-import java.util.BitSet;
-
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Degree;
 import dev.tamis.api.Evaluator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Sparsity;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A built {@link CallbackModel}. */
 final class CallbackProblem implements Problem {

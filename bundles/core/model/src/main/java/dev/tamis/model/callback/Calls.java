@@ -1,10 +1,9 @@
 package dev.tamis.model.callback;
 
 import dev.tamis.api.EvaluationException;
-
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Calls the user's code, for one thread, with arrays that it cannot spoil. A callback that is absent gives zeros. */
 final class Calls {

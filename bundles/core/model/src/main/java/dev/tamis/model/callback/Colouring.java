@@ -1,10 +1,10 @@
 package dev.tamis.model.callback;
 
+import dev.tamis.api.Sparsity;
 import java.util.Arrays;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import dev.tamis.api.Sparsity;
-import java.util.TreeMap;
 
 /**
  * A pattern by columns, in groups that share no row, so that one evaluation moves a whole group (Curtis, Powell and

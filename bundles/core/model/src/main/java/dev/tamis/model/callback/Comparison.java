@@ -1,12 +1,12 @@
 package dev.tamis.model.callback;
 
+import dev.tamis.api.Bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import dev.tamis.api.Bounds;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Compares the claimed derivatives of one function of many values with its differences, entry by entry. */
 final class Comparison {
@@ -87,7 +87,8 @@ final class Comparison {
 
     /** The number of values that are undefined at the point, so that nothing can be said of their derivatives. */
     int undefined() {
-        return (int) Arrays.stream(centre).filter(value -> !Double.isFinite(value)).count();
+        return (int)
+                Arrays.stream(centre).filter(value -> !Double.isFinite(value)).count();
     }
 
     private boolean agrees(int from, int to) {

@@ -1,8 +1,8 @@
 package dev.tamis.model.callback;
 
+import dev.tamis.api.Sparsity;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import dev.tamis.api.Sparsity;
 
 /** The places of a matrix's entries, in the user's order. */
 record Coordinates(String matrix, int[] rows, int[] columns) {

@@ -1,19 +1,19 @@
 package dev.tamis.model.callback;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Evaluator;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Sparsity;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.tamis.api.Problem;
 import java.util.Set;
-import dev.tamis.api.Sparsity;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 
 /**
  * Compares the derivatives of any problem with finite differences. It finds wrong entries, and those that a pattern leaves

@@ -1,9 +1,9 @@
 package dev.tamis.model.callback;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Sparsity;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The Hessian of the Lagrangian, from its callback or by coloured differences of the first derivatives. */
 final class SecondDerivatives {

@@ -1,28 +1,30 @@
 package dev.tamis.model.callback;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.tamis.api.Degree;
-import dev.tamis.api.Evaluator;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.tamis.api.Problem;
-import java.util.Random;
-import dev.tamis.api.Sparsity;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tamis.api.Degree;
+import dev.tamis.api.Evaluator;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Sparsity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CallbackModelTest {
     private static double[] gradient(Problem problem, double... x) {
         double[] gradient = new double[x.length];
-        problem.newEvaluator().derivatives(x, gradient, new double[problem.jacobianPattern().size()]);
+        problem.newEvaluator()
+                .derivatives(x, gradient, new double[problem.jacobianPattern().size()]);
         return gradient;
     }
 
@@ -57,7 +59,8 @@ class CallbackModelTest {
                 double[] x = {k / 199.0};
                 double[] error = new double[1];
 
-                assertThat(problem.newEvaluator().derivativeErrors(x, error, new double[0])).isTrue();
+                assertThat(problem.newEvaluator().derivativeErrors(x, error, new double[0]))
+                        .isTrue();
                 assertThat(gradient(problem, x)[0]).isCloseTo(Math.exp(x[0]), within(10 * error[0]));
                 assertThat(error[0]).isLessThan(1e-2);
             }
@@ -89,7 +92,8 @@ class CallbackModelTest {
     void aTridiagonalJacobianTakesThreeColours() {
         int n = 3000;
         int[] rows = IntStream.range(0, 3 * (n - 2)).map(k -> k / 3).toArray();
-        int[] columns = IntStream.range(0, rows.length).map(k -> k / 3 + 2 - k % 3).toArray();
+        int[] columns =
+                IntStream.range(0, rows.length).map(k -> k / 3 + 2 - k % 3).toArray();
         AtomicInteger calls = new AtomicInteger();
         Evaluator evaluator = new CallbackModel("chain", new double[n])
                 .constraints(new double[n - 2], new double[n - 2], (x, c) -> {
@@ -118,7 +122,9 @@ class CallbackModelTest {
         for (int trial = 0; trial < 100; trial++) {
             int size = random.nextInt(60);
             Sparsity pattern = new Coordinates(
-                            "", random.ints(size, 0, 12).toArray(), random.ints(size, 0, 15).toArray())
+                            "",
+                            random.ints(size, 0, 12).toArray(),
+                            random.ints(size, 0, 15).toArray())
                     .layOut(12, 15)
                     .pattern();
             Colouring colouring = new Colouring(pattern);
@@ -153,7 +159,8 @@ class CallbackModelTest {
         assertThat(problem.jacobianPattern().indices()).containsExactly(1, 0, 1);
         assertThat(jacobian).containsExactly(2, 3, 5);
         assertThat(problem.hasHessian()).isFalse();
-        assertThat(List.of(problem.constraintDegree(0), problem.constraintDegree(1))).containsExactly(Degree.NONLINEAR, Degree.LINEAR);
+        assertThat(List.of(problem.constraintDegree(0), problem.constraintDegree(1)))
+                .containsExactly(Degree.NONLINEAR, Degree.LINEAR);
         assertThat(problem.objectiveDegree()).isEqualTo(Degree.CONSTANT);
     }
 

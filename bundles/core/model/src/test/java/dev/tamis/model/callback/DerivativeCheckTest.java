@@ -1,15 +1,16 @@
 package dev.tamis.model.callback;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.api.Bounds;
-import java.util.List;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.ProductEvaluator;
 import dev.tamis.api.ProductProblem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DerivativeCheckTest {
     /** f = a²b and c = (ab, exp(b)), with right first derivatives. */
@@ -35,8 +36,8 @@ class DerivativeCheckTest {
 
     @Test
     void rightDerivativesPass() {
-        assertThat(faults(model().hessian((x, s, w, h) ->
-                                write(h, 2 * s * x[1], 2 * s * x[0] + w[0], w[1] * Math.exp(x[1])))
+        assertThat(faults(model().hessian(
+                                (x, s, w, h) -> write(h, 2 * s * x[1], 2 * s * x[0] + w[0], w[1] * Math.exp(x[1])))
                         .build()))
                 .isEmpty();
     }
@@ -62,8 +63,8 @@ class DerivativeCheckTest {
 
     @Test
     void noticesAWeightThatIsMisused() {
-        assertThat(faults(model().hessian((x, s, w, h) ->
-                                write(h, 2 * s * s * x[1], 2 * s * x[0] + w[0], w[1] * Math.exp(x[1])))
+        assertThat(faults(model().hessian(
+                                (x, s, w, h) -> write(h, 2 * s * s * x[1], 2 * s * x[0] + w[0], w[1] * Math.exp(x[1])))
                         .build()))
                 .containsExactly("a weighted sum of all functions [a, a]");
     }
