@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.tamis.api.Diagnosis;
 import dev.tamis.api.Diagnosis.Conflict;
+import dev.tamis.api.Options;
 import dev.tamis.api.Result;
 import dev.tamis.api.Status;
 import java.util.Collection;
@@ -129,5 +130,16 @@ class DiagnosisIT extends Written {
     @Test
     void aSolvedModelHasNoDiagnosis() throws Exception {
         assertThat(solve("barrier", "var x; minimize f: x^2;").diagnosis()).isEqualTo(Diagnosis.NONE);
+    }
+
+    @Test
+    void whatAListenerThrowsIsTheCause() throws Exception {
+        RuntimeException thrown = new IllegalStateException("no screen");
+        Result result = tamis.solver("barrier")
+                .solve(model("var x; minimize f: (x - 1)^4;"), Options.none(), iteration -> {
+                    throw thrown;
+                });
+        assertThat(result.status()).isEqualTo(Status.ERROR);
+        assertThat(result.cause()).containsSame(thrown);
     }
 }

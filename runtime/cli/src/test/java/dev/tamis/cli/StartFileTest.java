@@ -84,7 +84,7 @@ class StartFileTest {
                 clean.replace("  ", "\t").replace("0 ", "0\t").strip(),
                 clean.replace(' ', '\u00A0'),
                 clean.replace("null", "Infinity").replace(": 1,", ": 1.0,"),
- clean.replace("40.0", format.equals("sol") ? "4D1" : "4e1"));
+                clean.replace("40.0", format.equals("sol") ? "4D1" : "4e1"));
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
             for (String text : texts) {
                 Path file = Files.writeString(folder.resolve("saved"), text, Charset.forName(charset));

@@ -1,13 +1,12 @@
 package dev.tamis.cli.start;
 
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.tamis.api.ModelException;
 import dev.tamis.api.SavedText;
 import dev.tamis.cli.output.ResultJson;
@@ -29,7 +28,9 @@ final class JsonStart {
 
     static NamedStart parse(Path file, String text) throws ModelException {
         // A script that edits a result may write NaN or Infinity where it had null, and 1.0 for 1.
-        JsonFactory factory = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build();
         // The version is read first and alone, because another version may shape any other field differently.
         try (JsonParser first = factory.createParser(text);
                 JsonParser second = factory.createParser(text)) {
