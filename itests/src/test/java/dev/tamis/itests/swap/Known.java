@@ -43,6 +43,14 @@ record Known(Problem problem, double[] solution) {
                     .build(),
             new double[] {1, 0, 0.5});
 
+    /** A rounded square, so steep that each Newton step towards it from afar gains only an eighth. */
+    static final Known STEEP = new Known(
+            TestModel.from(9, 8)
+                    .minimise("(x1 - 2)^2 + (x2 - 2)^2")
+                    .subjectTo("x1^8 + x2^8", -INFINITY, 2)
+                    .build(),
+            new double[] {1, 1});
+
     void assertSolvedBy(Result result) {
         assertThat(result.status())
                 .as("%s after %s", result.message(), result.swaps())

@@ -86,10 +86,10 @@ class LiveSwapIT {
     @Test
     void theRestorationIsSwappedWhileItRuns() {
         Moment moment = new Moment(
-                line -> line.restoring() && line.trials() > 0,
-                () -> tamis.editor().set("mine", Map.of("restoration", "phase1", "qp", "auto")));
-        Result result = swap(Known.NEEDS_RESTORATION, copyOf("barrier"), moment);
-        assertThat(result.swaps().get(0).description()).endsWith("restoration: elastic -> phase1");
+                line -> line.restoring() && line.number() >= 4,
+                () -> tamis.editor().set("mine", Map.of("restoration", "phase1")));
+        Result result = swap(Known.STEEP, copyOf("filter-ir"), moment);
+        assertThat(result.swaps().get(0).description()).endsWith("restoration: irlp -> phase1");
         assertThat(moment.lines)
                 .as("the new phase runs")
                 .anyMatch(line -> line.restoring()

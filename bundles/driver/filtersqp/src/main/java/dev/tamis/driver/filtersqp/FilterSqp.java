@@ -31,6 +31,7 @@ final class FilterSqp implements Driver {
     private final Rescue rescue;
     private final boolean unblocks;
     private boolean followsRestoration;
+    private double violationBeforeRestoration;
 
     FilterSqp(Context context) {
         this.context = context;
@@ -115,9 +116,11 @@ final class FilterSqp implements Driver {
                 <= AGREEMENT * (Math.abs(step.value()) + price * sqp.current().violation());
     }
 
-    /** §3.4: takes a step that only old entries forbid. */
+    /** §3.4: takes a step that only old entries forbid, unless it would undo the restoration. */
     private Optional<Progress.Step> unblock(Step step) {
-        if (!sqp.tryStep(step.d(), 1, step.duals()) || !sqp.walk().acceptTrial()) {
+        if (!sqp.tryStep(step.d(), 1, step.duals())
+                || sqp.trial().violation() >= RESTORED_SHARE * violationBeforeRestoration
+                || !sqp.walk().acceptTrial()) {
             return Optional.empty();
         }
         sqp.filter().unblock(sqp.current());
@@ -138,6 +141,7 @@ final class FilterSqp implements Driver {
     }
 
     private Optional<Outcome> restore() {
+        violationBeforeRestoration = sqp.current().violation();
         sqp.filter().add(sqp.current());
         Restored.Kind kind = rescue.attempt(new Consistency());
         if (kind != Restored.Kind.GOOD_ENOUGH) {

@@ -23,6 +23,9 @@ final class Recovery {
     /** The first of those directions has this primal shift, and each later one ten times more. */
     private static final double RESTART_SHIFT = 1e-4;
 
+    /** After this many phases in a row that each ended no more feasible than the one before, the next must do better. */
+    private static final int MOST_VAIN_RESTORATIONS = 2;
+
     private final Context context;
     private final SlackForm form;
     private final State state;
@@ -33,6 +36,8 @@ final class Recovery {
     private @Nullable Restoration restoration;
     private int softSteps;
     private int restarts;
+    private int vainRestorations;
+    private double lastRestored = Double.POSITIVE_INFINITY;
 
     Recovery(Context context, SlackForm form, State state, NewtonSystem newton, Termination termination) {
         this.context = context;
@@ -89,17 +94,23 @@ final class Recovery {
         }
         context.count("restorations");
         state.filter().add(state.currentMeasures());
-        Stuck request = new Stuck(form, state, newton, scratch);
+        Stuck request = new Stuck(
+                form, state, newton, scratch, vainRestorations < MOST_VAIN_RESTORATIONS ? Double.POSITIVE_INFINITY : lastRestored);
         Restored restored = restoration.restore(request);
         return switch (restored.kind()) {
             case GOOD_ENOUGH ->
-                request.moveTo(restored.x())
-                        ? Optional.empty()
-                        : restart("derivatives are undefined where restoration ended");
+                request.moveTo(restored.x()) ? noteRestored() : restart("derivatives are undefined where restoration ended");
             case INTERRUPTED -> Optional.of(Outcome.interrupted(state.point()));
             case FAILED -> restart("the restoration phase made no progress");
             case LEAST_VIOLATION -> atLeastViolation(request, restored.x());
         };
+    }
+
+    private Optional<Outcome> noteRestored() {
+        double violation = state.current().violation();
+        vainRestorations = violation > Stuck.REQUIRED_FALL * lastRestored ? vainRestorations + 1 : 0;
+        lastRestored = violation;
+        return Optional.empty();
     }
 
     private Optional<Outcome> atLeastViolation(Stuck request, double[] x) {

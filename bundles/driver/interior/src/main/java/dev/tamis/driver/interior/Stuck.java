@@ -9,7 +9,7 @@ import java.util.Optional;
 /** The driver's side of one restoration phase: its test of a point, and its way to take one up. */
 final class Stuck implements RestorationRequest {
     /** κresto: a restored point keeps at most this share of the violation. */
-    private static final double REQUIRED_FALL = 0.9;
+    static final double REQUIRED_FALL = 0.9;
 
     /** Moving the unknowns inside their bounds may add about this share of the old violation. */
     private static final double MARGIN_SHARE = 0.01;
@@ -22,11 +22,12 @@ final class Stuck implements RestorationRequest {
     private final NewtonPath path;
     private final double violation;
 
-    Stuck(SlackForm form, State state, NewtonSystem newton, Direction scratch) {
+    /** A restored point must also improve clearly on the violation {@code toBeat}. */
+    Stuck(SlackForm form, State state, NewtonSystem newton, Direction scratch, double toBeat) {
         this.form = form;
         this.state = state;
         path = new NewtonPath(state, newton, scratch);
-        violation = state.current().violation();
+        violation = Math.min(toBeat, state.current().violation());
     }
 
     @Override
