@@ -1,24 +1,24 @@
 package dev.tamis.itests.methods;
 
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import dev.tamis.api.Iteration;
-import java.util.List;
 import dev.tamis.api.Listener;
 import dev.tamis.api.Options;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Solver;
 import dev.tamis.api.Status;
 import dev.tamis.embedded.Tamis;
-import org.junit.jupiter.api.Test;
 import dev.tamis.testkit.TestModel;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 
 /** The default profile, which chooses among the others. */
 class AutoIT extends Solving {
@@ -40,7 +40,8 @@ class AutoIT extends Solving {
     void takesTheActiveSetMethodForAWarmStart() {
         Result cold = solve("auto", Cases.BOX.problem());
 
-        Logged warm = Logged.solve(solver("auto"), Cases.BOX.problem().startingAt(cold.point()), options("warm_start=true"));
+        Logged warm =
+                Logged.solve(solver("auto"), Cases.BOX.problem().startingAt(cold.point()), options("warm_start=true"));
 
         assertOptimal(warm.result(), 6);
         assertThat(warm.drivers()).containsExactly("auto", "filtersqp");
@@ -65,13 +66,16 @@ class AutoIT extends Solving {
     @Test
     void handsOverWhenAMethodStalls() {
         // The valley's floor falls so slowly, beside the constant, that only the dual residual can show progress.
-        Problem valley = TestModel.from(-1.2, 1).minimise("1e6 + 100 * (x2 - x1^2)^2 + (1 - x1)^2").build();
+        Problem valley = TestModel.from(-1.2, 1)
+                .minimise("1e6 + 100 * (x2 - x1^2)^2 + (1 - x1)^2")
+                .build();
 
         Logged logged = Logged.solve(solver("auto"), valley, options("driver.patience=3"));
 
         assertOptimal(logged.result(), 1e6);
         assertThat(logged.notes().get(1)).startsWith("auto: barrier has stalled; trying filtersqp from the best point");
-        assertThat(logged.result().counters().get("handovers")).isEqualTo(logged.notes().size() - 1);
+        assertThat(logged.result().counters().get("handovers"))
+                .isEqualTo(logged.notes().size() - 1);
     }
 
     @Test
@@ -130,7 +134,10 @@ class AutoIT extends Solving {
         // Symmetry keeps x2 at zero, where the best value is 0. The minima are at x2 = ±1.
         Problem free = TestModel.from(3, 0).minimise("x1^2 + x2^4 - 2 * x2^2").build();
         // The start is the highest point of the circle.
-        Problem circle = TestModel.from(0, 1).minimise("x2").subjectTo("x1^2 + x2^2", 1, 1).build();
+        Problem circle = TestModel.from(0, 1)
+                .minimise("x2")
+                .subjectTo("x1^2 + x2^2", 1, 1)
+                .build();
 
         assertOptimal(solve(profile, free), -1);
         assertOptimal(solve(profile, circle), -1);

@@ -1,11 +1,10 @@
 package dev.tamis.itests.methods;
 
-import dev.tamis.api.Status;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.tamis.api.Result;
+import dev.tamis.api.Status;
 import dev.tamis.testkit.TestModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

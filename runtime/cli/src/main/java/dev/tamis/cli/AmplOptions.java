@@ -90,7 +90,7 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
             "warm_start_slack_bound_push");
 
     static AmplOptions of(Map<String, String> keywords) {
-        
+
         int printLevel = ITERATION_LEVEL;
         Map<String, String> keys = new LinkedHashMap<>();
         List<String> ignored = new ArrayList<>();
@@ -99,7 +99,6 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
             String key = keyword.getKey();
             String value = keyword.getValue();
             switch (key) {
-                
                 case "print_level", "outlev" -> printLevel = level(key, value);
                 case "max_wall_time", "max_cpu_time", "time_limit" ->
                     seconds(key, value).ifPresent(timeLimits::add);
@@ -116,8 +115,13 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
         }
         timeLimits.stream().min(Comparator.naturalOrder()).ifPresent(least -> keys.put("time_limit", least.toString()));
         // Options of a driver can only mean the method that Ipopt has.
-        boolean tunesDriver = keys.keySet().stream().anyMatch(key -> key.startsWith("driver.") && RENAMED.containsValue(key));
-        return new AmplOptions(keywords.getOrDefault("profile", tunesDriver ? "barrier" : "auto"), new Options(keys), printLevel, List.copyOf(ignored));
+        boolean tunesDriver =
+                keys.keySet().stream().anyMatch(key -> key.startsWith("driver.") && RENAMED.containsValue(key));
+        return new AmplOptions(
+                keywords.getOrDefault("profile", tunesDriver ? "barrier" : "auto"),
+                new Options(keys),
+                printLevel,
+                List.copyOf(ignored));
     }
 
     boolean printsSummary() {

@@ -1,11 +1,10 @@
 package dev.tamis.spi;
 
-import java.util.List;
-import dev.tamis.spi.driver.Method;
-
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
+import dev.tamis.spi.driver.Method;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;

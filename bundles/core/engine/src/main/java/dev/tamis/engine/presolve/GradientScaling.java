@@ -1,8 +1,6 @@
 package dev.tamis.engine.presolve;
 
 import dev.tamis.api.Degree;
-
-import dev.tamis.api.Bounds;
 import dev.tamis.api.Scaling;
 import dev.tamis.numerics.Vectors;
 
@@ -15,8 +13,6 @@ final class GradientScaling {
 
     /** One huge coefficient of a linear row, which only shows its variable's unit, must not make the others vanish. */
     private static final double LEAST_COEFFICIENT = 1e-3;
-
-    
 
     private GradientScaling() {}
 

@@ -1,10 +1,10 @@
 package dev.tamis.engine.presolve;
 
-import java.util.BitSet;
 import dev.tamis.api.Bounds;
+import dev.tamis.numerics.Vectors;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import dev.tamis.numerics.Vectors;
 
 /**
  * Moves a start off a point where the functions are defined but a derivative is not, such as a distance between two
@@ -33,7 +33,9 @@ final class SmoothStart {
         SplittableRandom random = new SplittableRandom(1);
         for (int tried = 0; tried < MOST_TRIES && !rough.isEmpty(); tried++) {
             double[] x = inside.clone();
-            rough.stream().forEach(j -> x[j] = problem.variableBounds().clamp(j, x[j] + NUDGE * Math.max(1, Math.abs(x[j])) * random.nextDouble(-1, 1)));
+            rough.stream()
+                    .forEach(j -> x[j] = problem.variableBounds()
+                            .clamp(j, x[j] + NUDGE * Math.max(1, Math.abs(x[j])) * random.nextDouble(-1, 1)));
             sample.moveTo(x);
             if (isDefined(sample) && roughVariables(problem, sample).isEmpty()) {
                 return Optional.of(x);

@@ -1,18 +1,16 @@
 package dev.tamis.engine.profile;
 
-import dev.tamis.engine.wiring.Wiring;
-
-import java.util.LinkedHashMap;
-
 import dev.tamis.api.ProfileException;
 import dev.tamis.engine.wiring.Components;
 import dev.tamis.engine.wiring.Installed;
 import dev.tamis.engine.wiring.Keys;
 import dev.tamis.engine.wiring.Nearest;
 import dev.tamis.engine.wiring.Origin;
+import dev.tamis.engine.wiring.Wiring;
 import dev.tamis.spi.driver.DriverFactory;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -203,7 +203,9 @@ final class KktCheck {
         }
         double[] weights = duals.clone();
         Vectors.scale(-1, weights);
-        double[] bits = Arrays.stream(sample.x()).map(value -> LAST_BITS * Math.ulp(value)).toArray();
+        double[] bits = Arrays.stream(sample.x())
+                .map(value -> LAST_BITS * Math.ulp(value))
+                .toArray();
         double[] leaps = sample.hessianProduct(weights, bits);
         for (int j = 0; j < stationarity.length; j++) {
             if (stationarity[j] <= finiteSize(leaps[j]) / scale) {

@@ -1,12 +1,5 @@
 package dev.tamis.engine.solve;
 
-import dev.tamis.engine.wiring.QuasiNewton;
-import java.util.ArrayList;
-import java.util.List;
-import dev.tamis.spi.driver.Method;
-import dev.tamis.api.ProfileException;
-import dev.tamis.spi.filter.FilterFactory;
-import dev.tamis.spi.filter.Filter;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
@@ -14,6 +7,7 @@ import dev.tamis.api.ProfileException;
 import dev.tamis.api.Status;
 import dev.tamis.engine.wiring.EngineOptions;
 import dev.tamis.engine.wiring.Installed;
+import dev.tamis.engine.wiring.QuasiNewton;
 import dev.tamis.engine.wiring.Wiring;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;

@@ -1,9 +1,5 @@
 package dev.tamis.engine.solve;
 
-import dev.tamis.numerics.BestPoint;
-
-import dev.tamis.spi.filter.Filter;
-
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Status;
@@ -14,6 +10,7 @@ import dev.tamis.engine.presolve.Stated;
 import dev.tamis.engine.presolve.Tolerances;
 import dev.tamis.engine.wiring.EngineOptions;
 import dev.tamis.engine.wiring.Wiring;
+import dev.tamis.numerics.BestPoint;
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;

@@ -1,13 +1,12 @@
 package dev.tamis.engine.wiring;
 
-import java.util.HashMap;
-
 import dev.tamis.spi.Option;
 import dev.tamis.spi.Role;
 import dev.tamis.spi.Settings;
 import dev.tamis.spi.SolveOptions;
 import dev.tamis.spi.driver.DriverFactory;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

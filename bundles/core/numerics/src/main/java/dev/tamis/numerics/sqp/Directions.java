@@ -100,7 +100,9 @@ public final class Directions {
         curvature = squares == 0 ? 0 : 2 * (step.value() - slope) / squares;
         boolean isHeldByRadius = step.reaches(radius) && step.value() < 0;
         boolean isDistrusted = curvature < 0 && spoilt >= MOST_SPOILT && shift == 0 && !isConvexified;
-        return !isHeldByRadius && !isDistrusted && (curvature >= 0
+        return !isHeldByRadius
+                && !isDistrusted
+                && (curvature >= 0
                         || step.value() < 0
                         || shift > 0
                         || isConvexified

@@ -1,22 +1,22 @@
 package dev.tamis.driver.auto;
 
+import dev.tamis.api.Point;
+import dev.tamis.api.Status;
 import dev.tamis.spi.Context;
+import dev.tamis.spi.Outcome;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.Run;
+import dev.tamis.spi.SolveOptions;
 import dev.tamis.spi.driver.Driver;
+import dev.tamis.spi.driver.Method;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tamis.spi.driver.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.tamis.spi.Outcome;
-import dev.tamis.api.Point;
-import dev.tamis.spi.Progress;
-import dev.tamis.spi.Run;
 import java.util.Set;
-import dev.tamis.spi.SolveOptions;
-import dev.tamis.api.Status;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the stages of a {@link Plan} until one solves the problem. */
 final class AutoDriver implements Driver {
@@ -49,7 +49,8 @@ final class AutoDriver implements Driver {
     public Outcome solve() {
         List<Stage> stages = Plan.of(structure, isWarm, installed);
         if (stages.isEmpty()) {
-            return new Outcome(Status.ERROR, run.problem().start(), "no profile that can solve this model is installed");
+            return new Outcome(
+                    Status.ERROR, run.problem().start(), "no profile that can solve this model is installed");
         }
         Set<Stage> tried = new HashSet<>();
         for (Stage stage : stages) {
@@ -76,7 +77,11 @@ final class AutoDriver implements Driver {
     private Optional<Outcome> resumeSlow() {
         return Optional.ofNullable(slow)
                 .map(stage -> new Stage(
-                        stage.profile(), stage.hints(), Stage.Origin.BEST_WARM, Stage.Need.ALWAYS, "no method does better"))
+                        stage.profile(),
+                        stage.hints(),
+                        Stage.Origin.BEST_WARM,
+                        Stage.Need.ALWAYS,
+                        "no method does better"))
                 .flatMap(stage -> attempt(stage, Integer.MAX_VALUE));
     }
 
@@ -127,7 +132,8 @@ final class AutoDriver implements Driver {
             run.note("auto: chose " + stage.profile() + ": " + stage.reason());
         } else {
             context.count("handovers");
-            run.note("auto: " + lastEnding + "trying " + stage.profile() + " from " + origin.label + ": " + stage.reason());
+            run.note("auto: " + lastEnding + "trying " + stage.profile() + " from " + origin.label + ": "
+                    + stage.reason());
         }
     }
 

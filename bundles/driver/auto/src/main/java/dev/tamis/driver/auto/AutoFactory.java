@@ -1,11 +1,11 @@
 package dev.tamis.driver.auto;
 
-import org.osgi.service.component.annotations.Component;
 import dev.tamis.spi.Context;
+import dev.tamis.spi.Option;
 import dev.tamis.spi.driver.Driver;
 import dev.tamis.spi.driver.DriverFactory;
 import java.util.List;
-import dev.tamis.spi.Option;
+import org.osgi.service.component.annotations.Component;
 
 /** The component {@code auto}. */
 @Component(property = "name=auto")

@@ -1,16 +1,15 @@
 package dev.tamis.driver.auto;
 
-import dev.tamis.numerics.BestPoint;
-
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.tamis.spi.Outcome;
 import dev.tamis.api.Point;
+import dev.tamis.api.Status;
+import dev.tamis.numerics.BestPoint;
+import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
 import dev.tamis.spi.Run;
+import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
-import dev.tamis.api.Status;
+import org.jspecify.annotations.Nullable;
 
 /** What the methods that did not solve the problem have found out. */
 final class Findings {

@@ -1,13 +1,12 @@
 package dev.tamis.driver.auto;
 
+import dev.tamis.driver.auto.Stage.Need;
+import dev.tamis.driver.auto.Stage.Origin;
+import dev.tamis.spi.driver.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.tamis.spi.driver.Method;
 import org.jspecify.annotations.Nullable;
-
-import dev.tamis.driver.auto.Stage.Need;
-import dev.tamis.driver.auto.Stage.Origin;
 
 /** Which methods to try on a problem, in which order and from where. */
 final class Plan {
@@ -23,7 +22,8 @@ final class Plan {
     static List<Stage> of(Structure problem, boolean isWarm, Map<String, Method> installed) {
         List<Stage> stages = new ArrayList<>(openings(problem, isWarm));
         stages.addAll(fallbacks(problem));
-        stages.removeIf(stage -> !installed.containsKey(stage.profile()) || !accepts(installed.get(stage.profile()), problem));
+        stages.removeIf(
+                stage -> !installed.containsKey(stage.profile()) || !accepts(installed.get(stage.profile()), problem));
         if (stages.stream().anyMatch(stage -> serves(installed.get(stage.profile()), problem))) {
             return stages;
         }
@@ -49,10 +49,13 @@ final class Plan {
             return List.of(Stage.first(FILTRANE, Map.of(), "the model gives only products with its Jacobian"));
         }
         if (!problem.hasObjective() && problem.freedom() < 0) {
-            return List.of(Stage.first(FILTRANE, Map.of(), "there is no objective, and more equations than variables"), interior);
+            return List.of(
+                    Stage.first(FILTRANE, Map.of(), "there is no objective, and more equations than variables"),
+                    interior);
         }
         if (problem.isSmall() && isWarm) {
-            return List.of(Stage.first(FILTER_SQP, Map.of(), "the start is warm, and its active set may hold"), interior);
+            return List.of(
+                    Stage.first(FILTER_SQP, Map.of(), "the start is warm, and its active set may hold"), interior);
         }
         if (problem.isTiny() && problem.freedom() < 0) {
             return List.of(Stage.first(FILTER_SQP, Map.of(), "there are more equalities than variables"), interior);
@@ -62,19 +65,25 @@ final class Plan {
 
     private static String interiorReason(Structure problem) {
         if (!problem.hasConstraints()) {
-            return problem.hasInequalities() ? "the model has bounds only" : "with no constraints it is Newton's method";
+            return problem.hasInequalities()
+                    ? "the model has bounds only"
+                    : "with no constraints it is Newton's method";
         }
-        return problem.hasObjective() ? "the model is a general nonlinear programme" : "its Newton steps suit a system of equations";
+        return problem.hasObjective()
+                ? "the model is a general nonlinear programme"
+                : "its Newton steps suit a system of equations";
     }
 
     private static List<Stage> fallbacks(Structure problem) {
         Map<String, String> otherUpdate = problem.isQuadraticProgramme() ? MONOTONE : ADAPTIVE;
         Stage feasibility =
                 new Stage(FILTRANE, Map.of(), Origin.START, Need.WHILE_INFEASIBLE, "no feasible point is known");
-        Stage recentred =
-                new Stage(BARRIER, otherUpdate, Origin.BEST_COLD, Need.ONCE_FEASIBLE, "a fresh barrier frees the iterates");
+        Stage recentred = new Stage(
+                BARRIER, otherUpdate, Origin.BEST_COLD, Need.ONCE_FEASIBLE, "a fresh barrier frees the iterates");
         Stage otherPath = Stage.first(
-                BARRIER, problem.hasInequalities() ? otherUpdate : MONOTONE, "another rule for the barrier takes another path");
+                BARRIER,
+                problem.hasInequalities() ? otherUpdate : MONOTONE,
+                "another rule for the barrier takes another path");
         if (problem.isTiny()) {
             Stage activePath = Stage.first(FILTER_SQP, Map.of(), "a trust region takes another path");
             return List.of(finish(Need.WHEN_CLOSE), activePath, feasibility, otherPath, recentred, finish(Need.ALWAYS));
@@ -85,6 +94,7 @@ final class Plan {
     }
 
     private static Stage finish(Need need) {
-        return new Stage(FILTER_SQP, Map.of(), Origin.BEST_WARM, need, "a trust region and an active set need no interior");
+        return new Stage(
+                FILTER_SQP, Map.of(), Origin.BEST_WARM, need, "a trust region and an active set need no interior");
     }
 }

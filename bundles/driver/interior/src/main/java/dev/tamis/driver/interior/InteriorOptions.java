@@ -65,8 +65,8 @@ final class InteriorOptions {
             "The most steps in a row that lower the KKT residual in place of a restoration phase.");
     static final Option<Boolean> RESTORE = Option.flag(
             "restore", true, "Call the restoration phase when no step is accepted. Without it the solve ends there.");
-    static final Option<Boolean> LEAVE_SADDLES = Option.flag(
-            "leave_saddles", true, "Go on downhill from a stationary point that has negative curvature.");
+    static final Option<Boolean> LEAVE_SADDLES =
+            Option.flag("leave_saddles", true, "Go on downhill from a stationary point that has negative curvature.");
     static final Option<Integer> ACCEPTABLE_ITERATIONS = Option.integer(
             "acceptable_iterations",
             15,
@@ -87,7 +87,9 @@ final class InteriorOptions {
             CORRECTIONS,
             WATCHDOG,
             SOFT_STEPS,
-            RESTORE, LEAVE_SADDLES, ACCEPTABLE_ITERATIONS);
+            RESTORE,
+            LEAVE_SADDLES,
+            ACCEPTABLE_ITERATIONS);
 
     private InteriorOptions() {}
 }

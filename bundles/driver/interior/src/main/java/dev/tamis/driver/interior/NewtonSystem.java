@@ -1,7 +1,5 @@
 package dev.tamis.driver.interior;
 
-import java.util.SplittableRandom;
-
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.hessian.Hessian;
@@ -10,6 +8,7 @@ import dev.tamis.spi.hessian.Linearisation;
 import dev.tamis.spi.linear.Factored;
 import dev.tamis.spi.linear.LinearSolverFactory;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** Computes Newton directions of the primal-dual equations: (13) of Wächter and Biegler, (9) of Costa and Fernandes. */
 final class NewtonSystem {

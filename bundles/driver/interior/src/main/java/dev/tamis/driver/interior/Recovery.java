@@ -95,11 +95,17 @@ final class Recovery {
         context.count("restorations");
         state.filter().add(state.currentMeasures());
         Stuck request = new Stuck(
-                form, state, newton, scratch, vainRestorations < MOST_VAIN_RESTORATIONS ? Double.POSITIVE_INFINITY : lastRestored);
+                form,
+                state,
+                newton,
+                scratch,
+                vainRestorations < MOST_VAIN_RESTORATIONS ? Double.POSITIVE_INFINITY : lastRestored);
         Restored restored = restoration.restore(request);
         return switch (restored.kind()) {
             case GOOD_ENOUGH ->
-                request.moveTo(restored.x()) ? noteRestored() : restart("derivatives are undefined where restoration ended");
+                request.moveTo(restored.x())
+                        ? noteRestored()
+                        : restart("derivatives are undefined where restoration ended");
             case INTERRUPTED -> Optional.of(Outcome.interrupted(state.point()));
             case FAILED -> restart("the restoration phase made no progress");
             case LEAST_VIOLATION -> atLeastViolation(request, restored.x());

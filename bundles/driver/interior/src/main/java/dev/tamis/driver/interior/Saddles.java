@@ -1,14 +1,14 @@
 package dev.tamis.driver.interior;
 
-import dev.tamis.spi.Context;
 import dev.tamis.api.Degree;
-import dev.tamis.spi.filter.Measure;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.tamis.spi.Outcome;
-import dev.tamis.spi.Progress;
 import dev.tamis.api.Status;
 import dev.tamis.numerics.Vectors;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.Outcome;
+import dev.tamis.spi.Progress;
+import dev.tamis.spi.filter.Measure;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Steps off a stationary point at which the Lagrangian curves downwards along the constraints. Newton steps on a shifted

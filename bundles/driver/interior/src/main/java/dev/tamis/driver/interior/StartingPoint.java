@@ -113,7 +113,8 @@ final class StartingPoint {
         double[] rightSide = Arrays.copyOf(point.gradient, form.unknowns);
         Vectors.scale(-1, rightSide);
         // With no gradient the estimate is the origin, whatever the model.
-        if (Vectors.normMax(rightSide) > 0 && newton.estimate(point, true, weights, form.hasEqualities() ? 1 : 0, rightSide, scratch)) {
+        if (Vectors.normMax(rightSide) > 0
+                && newton.estimate(point, true, weights, form.hasEqualities() ? 1 : 0, rightSide, scratch)) {
             if (Math.max(Vectors.normMax(scratch.rowMultipliers), Vectors.normMax(scratch.unknowns))
                     <= LARGEST_ESTIMATE) {
                 Vectors.copy(scratch.rowMultipliers, point.rowMultipliers);

@@ -52,7 +52,7 @@ final class PhaseOneFilter {
         }
         vainSteps = trial.violation() < least ? 0 : vainSteps + 1;
         if (verdict.isAccepted()) {
- filter.accept(here, there, prediction, verdict);
+            filter.accept(here, there, prediction, verdict);
         } else if (verdict == Verdict.DOMINATED) {
             context.count("phase1_unblockings");
             filter.unblock(there);

@@ -7,7 +7,6 @@ import dev.tamis.numerics.sqp.Iterate;
 import dev.tamis.spi.filter.Measures;
 import dev.tamis.spi.qp.Activity;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The constraints J that a linearisation cannot satisfy, and the rest J⊥: problem (F) of Fletcher and Leyffer. */
 final class Split {
@@ -26,8 +25,6 @@ final class Split {
                 })
                 .toArray();
     }
-
-    
 
     /** The gradient of the sum of the violations in J. */
     double[] gradient(Iterate at) {

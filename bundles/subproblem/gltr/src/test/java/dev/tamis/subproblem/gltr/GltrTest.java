@@ -44,7 +44,10 @@ class GltrTest {
 
         static Dense random(Random random, int order, double shift) {
             SimpleMatrix half = new SimpleMatrix(
-                    order, order, true, random.doubles((long) order * order, -1, 1).toArray());
+                    order,
+                    order,
+                    true,
+                    random.doubles((long) order * order, -1, 1).toArray());
             return new Dense(
                     half.plus(half.transpose()).plus(shift, SimpleMatrix.identity(order)),
                     random.doubles(order, -1, 1).toArray(),
