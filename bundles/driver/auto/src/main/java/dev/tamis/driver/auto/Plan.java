@@ -60,6 +60,9 @@ final class Plan {
         if (problem.isTiny() && problem.freedom() < 0) {
             return List.of(Stage.first(FILTER_SQP, Map.of(), "there are more equalities than variables"), interior);
         }
+        if (problem.isTiny() && problem.isQuadraticProgramme() && problem.hasInequalities()) {
+            return List.of(Stage.first(FILTER_SQP, Map.of(), "an active set solves a small quadratic programme exactly"), interior);
+        }
         return List.of(interior);
     }
 
