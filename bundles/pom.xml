@@ -71,6 +71,7 @@
             Bundle-SymbolicName: ${bundle.package}
             Import-Package: !org.jspecify.annotations, *
             -noextraheaders: true
+            -noimportjava: true
             -reproducible: true
           ]]></bnd>
         </configuration>

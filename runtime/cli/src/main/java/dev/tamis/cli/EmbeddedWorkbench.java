@@ -1,5 +1,7 @@
 package dev.tamis.cli;
 
+import java.util.function.Predicate;
+
 import dev.tamis.api.Catalogue;
 import dev.tamis.api.Models;
 import dev.tamis.api.Solver;
@@ -21,8 +23,8 @@ final class EmbeddedWorkbench implements Workbench {
         this.tamis = tamis;
     }
 
-    static Workbench start(Purpose purpose, List<Path> extraBundles) {
-        Tamis.Builder builder = Tamis.builder();
+    static Workbench start(Purpose purpose, List<Path> extraBundles, Predicate<String> isSpare) {
+        Tamis.Builder builder = Tamis.builder().leaveOut(isSpare);
         // A third party's bundle may import the Vector API, and must resolve whatever the command.
         if ((purpose != Purpose.DESCRIBE || !extraBundles.isEmpty()) && VectorModule.load()) {
             builder.sharePackage(VectorModule.NAME);

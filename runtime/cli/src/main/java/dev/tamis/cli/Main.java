@@ -12,10 +12,9 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         Interruption interruption = Interruption.onShutdown();
         int exitCode = ExitCode.BAD_INPUT;
-        try {
-            exitCode = run(
-                    List.of(arguments),
-                    new Host(Terminal.standard(), System.getenv(), EmbeddedWorkbench::start, interruption));
+        try (EarlyStart starter = new EarlyStart(List.of(arguments))) {
+            interruption.beforeAbandoning(starter::close);
+            exitCode = run(List.of(arguments), new Host(Terminal.standard(), System.getenv(), starter, interruption));
         } finally {
             interruption.finished(exitCode);
         }

@@ -55,6 +55,8 @@ final class TamisCommand {
     }
 
     static int execute(List<String> arguments, Host host) throws Exception {
+        // No option is a date or a connection, and loading the converters for those is slow.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine root = new TamisCommand(host).commandLine(arguments);
         ParseResult parsed;
         try {

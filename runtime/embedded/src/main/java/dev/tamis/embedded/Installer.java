@@ -1,5 +1,9 @@
 package dev.tamis.embedded;
 
+import org.osgi.framework.wiring.FrameworkWiring;
+
+import java.util.function.Predicate;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +27,7 @@ final class Installer {
     private static final String RESOURCES = "bundles/";
     private static final String EJML_JAR = "tamis-ejml.jar";
     private static final String SHELL_JAR = "tamis-shell.jar";
-    private static final String ENGINE = "dev.tamis.engine";
+    private static final String ENGINE_JAR = "tamis-engine.jar";
 
     /** It resolves only in a JVM that has the Vector API, and nothing depends on it. */
     private static final String OPTIONAL = "dev.tamis.subproblem.vector";
@@ -37,9 +41,9 @@ final class Installer {
         this.builtInFolder = builtInFolder;
     }
 
-    void start(List<Path> added, boolean withShell) {
+    void start(List<Path> added, boolean withShell, Predicate<String> isLeftOut) {
         for (String jar : builtInJars()) {
-            if (!jar.equals(EJML_JAR) && (withShell || !jar.equals(SHELL_JAR))) {
+ if (!jar.equals(EJML_JAR) && !jar.equals(ENGINE_JAR) && (withShell || !jar.equals(SHELL_JAR)) && !isLeftOut.test(jar.replace(".jar", ""))) {
                 installBuiltIn(jar);
             }
         }
@@ -51,15 +55,11 @@ final class Installer {
         if (isEjmlImported()) {
             installBuiltIn(EJML_JAR);
         }
-        // The engine goes last, so that it finds every part at once and wires each profile once.
-        List<Bundle> bundles = List.copyOf(sources.keySet());
-        for (boolean engine : new boolean[] {false, true}) {
-            for (Bundle bundle : bundles) {
-                if (ENGINE.equals(bundle.getSymbolicName()) == engine) {
-                    start(bundle);
-                }
-            }
-        }
+        // The engine goes last, so that it wires each profile once, and stops before the parts go one by one.
+        installBuiltIn(ENGINE_JAR);
+        // One resolution for all is quicker than one each. A bundle that it leaves out says why when it is started.
+        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(sources.keySet());
+        sources.keySet().forEach(this::start);
     }
 
     private void start(Bundle bundle) {

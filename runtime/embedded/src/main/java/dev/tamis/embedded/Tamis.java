@@ -1,5 +1,7 @@
 package dev.tamis.embedded;
 
+import java.util.function.Predicate;
+
 import dev.tamis.api.Catalogue;
 import dev.tamis.api.Models;
 import dev.tamis.api.ProfileEditor;
@@ -125,6 +127,7 @@ public final class Tamis implements AutoCloseable {
         private final List<Path> added = new ArrayList<>();
         private final List<String> sharedPackages = new ArrayList<>();
         private @Nullable Path builtInFolder;
+        private Predicate<String> isLeftOut = artifact -> false;
         private boolean hasShellCommands;
 
         private Builder() {}
@@ -150,6 +153,12 @@ public final class Tamis implements AutoCloseable {
             return this;
         }
 
+        /** Leaves out built-in bundles, by their artifacts' names such as {@code tamis-reader-sif}, for a quicker start. */
+        public Builder leaveOut(Predicate<String> artifacts) {
+            isLeftOut = isLeftOut.or(artifacts);
+            return this;
+        }
+
         /** Starts the bundle of Gogo commands too, for a host that runs a Gogo shell. */
         public Builder withShellCommands() {
             hasShellCommands = true;
@@ -164,7 +173,7 @@ public final class Tamis implements AutoCloseable {
         public Tamis start() {
             Container container = Container.start(sharedPackages);
             try {
-                new Installer(container.context(), builtInFolder).start(added, hasShellCommands);
+                new Installer(container.context(), builtInFolder).start(added, hasShellCommands, isLeftOut);
                 return new Tamis(container);
             } catch (RuntimeException | Error failure) {
                 container.close();

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 /** Waits for what a container does on its own threads. */
 final class Patience {
     /** Only so that a hang fails the test and not the whole build. */
-    private static final Duration LIMIT = Duration.ofMinutes(5);
+    private static final Duration LIMIT = Duration.ofMinutes(2);
 
     private Patience() {}
 

@@ -179,6 +179,19 @@ public final class Subproblem {
         return values;
     }
 
+    /** Whether the first-order terms of the constraints outweigh the rest on the way to a trial point, as a correction assumes. */
+    public boolean isMostlyLinear(Iterate at, Iterate trial) {
+        double[] error = correctedConstraints(at, trial);
+        Vectors.addScaled(-1, at.constraints(), error);
+        int[] columns = problem.jacobianPattern().indices();
+        double[] jacobian = at.jacobian();
+        double terms = 0;
+        for (int k = 0; k < jacobian.length; k++) {
+            terms += Math.abs(jacobian[k] * (trial.x()[columns[k]] - at.x()[columns[k]]));
+        }
+        return Vectors.norm1(error) <= terms;
+    }
+
     private static Activity[] activities(double[] duals, int length) {
         Activity[] activities = new Activity[length];
         Arrays.setAll(activities, i -> {

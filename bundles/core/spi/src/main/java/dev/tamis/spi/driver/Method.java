@@ -1,5 +1,7 @@
 package dev.tamis.spi.driver;
 
+import org.osgi.annotation.versioning.ConsumerType;
+
 import dev.tamis.api.Point;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
@@ -29,6 +31,7 @@ public interface Method {
     Outcome solve(Point start, boolean isWarm, Map<String, String> hints, Watcher watcher);
 
     /** Follows a method's iterations. */
+    @ConsumerType
     @FunctionalInterface
     interface Watcher {
         /**

@@ -39,7 +39,8 @@ final class Corrections {
         Result best = new Result(rejected, verdict, false);
         double leastPenalty = penalty(price);
         double rate = 0;
-        while (isEnabled && rate <= SLOWEST_RATE && sqp.trial().violation() >= tolerance) {
+        boolean isPromising = isEnabled && sqp.subproblem().isMostlyLinear(sqp.current(), sqp.trial());
+        while (isPromising && rate <= SLOWEST_RATE && sqp.trial().violation() >= tolerance) {
             double violation = sqp.trial().violation();
             Step step = sqp.correct(radius);
             if (!step.isOptimal() || !sqp.tryStep(step.d(), 1, step.duals())) {

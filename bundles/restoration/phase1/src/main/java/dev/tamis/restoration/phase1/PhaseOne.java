@@ -46,6 +46,9 @@ final class PhaseOne implements Restoration {
         radius = request.radius().orElse(context.settings().get(PhaseOneFactory.RADIUS));
         PhaseOneFilter filter = new PhaseOneFilter(context);
         Optional<Restored> result = path.begin(request);
+        if (result.isEmpty() && problem.constraints() >= context.settings().get(PhaseOneFactory.NEWTON_FROM)) {
+            result = new NewtonSteps(context, path, subproblem).take(request, radius);
+        }
         hasMoved = false;
         while (result.isEmpty()) {
             context.count("phase1_subproblems");

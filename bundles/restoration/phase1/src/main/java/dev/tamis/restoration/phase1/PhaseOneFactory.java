@@ -24,6 +24,13 @@ public final class PhaseOneFactory implements RestorationFactory {
             true,
             "Take a step that the phase I filter accepts, even if it raises the sum of the violations.");
 
+    static final Option<Integer> NEWTON_FROM = Option.integer(
+            "newton_from",
+            100,
+            0,
+            Integer.MAX_VALUE,
+            "The number of constraints from which a phase begins with damped Newton steps.");
+
     @Override
     public String description() {
         return "Trust-region SQP on the violated constraints, subject to the others (Fletcher and Leyffer, 2002).";
@@ -31,7 +38,7 @@ public final class PhaseOneFactory implements RestorationFactory {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(RADIUS, CORRECTIONS, FILTER);
+        return List.of(RADIUS, CORRECTIONS, FILTER, NEWTON_FROM);
     }
 
     @Override

@@ -1,0 +1,27 @@
+package dev.tamis.cli;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class NeedsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "solve a.NL, tamis-reader-nl, false",
+        "solve a.NL, tamis-reader-sif, true",
+        "solve a.mod a.dat, tamis-reader-mod, false",
+        "solve a.txt, tamis-reader-sif, false",
+        "bench folder a.nl, tamis-reader-sif, false",
+        "solve a.nl --time-limit 5, tamis-driver-fils, true",
+        "solve a.nl, tamis-driver-filtersqp, false",
+        "solve a.nl --profile=fils, tamis-driver-fils, false",
+        "solve a.nl -qo hessian=lbfgs, tamis-hessian-quasinewton, false",
+        "solve a.nl --option hessian=lbfgs, tamis-hessian-quasinewton, false",
+        "inspect a.nl, tamis-subproblem-ldl, true",
+        "inspect a.nl, tamis-engine, false"
+    })
+    void leavesOutOnlyWhatTheWordsRuleOut(String line, String artifact, boolean isSpare) {
+        assertThat(Needs.isSpare(artifact, List.of(line.split(" ", -1)))).isEqualTo(isSpare);
+    }
+}
