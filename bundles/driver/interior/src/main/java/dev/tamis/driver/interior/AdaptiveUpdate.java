@@ -22,12 +22,20 @@ final class AdaptiveUpdate implements BarrierUpdate {
     /** A predictor that the bounds cut shorter than this says little about the second-order term. */
     private static final double TRUSTED_PREDICTOR = 0.1;
 
+    /** After this many monotone steps in a row that the bounds cut below this length, μ rises by this factor. */
+    private static final int MOST_JAMMED_STEPS = 3;
+
+    private static final double JAMMED_LENGTH = 0.05;
+    private static final double RECENTRING = 100;
+    private static final double LARGEST_RECENTRED = 1;
+
     private final State state;
     private final NewtonSystem newton;
     private final MonotoneUpdate monotone;
     private final Direction predictor;
     private final double[] errors = Vectors.filled(REMEMBERED, Double.POSITIVE_INFINITY);
     private int freeSteps;
+    private int jammedSteps;
     private boolean isFree = true;
 
     AdaptiveUpdate(State state, NewtonSystem newton, Direction predictor) {
@@ -49,6 +57,7 @@ final class AdaptiveUpdate implements BarrierUpdate {
             isFree = true;
         }
         if (!isFree) {
+            recentreIfJammed(direction);
             return monotone.direct(isStuck, direction);
         }
         if (freeSteps == 0) {
@@ -65,6 +74,15 @@ final class AdaptiveUpdate implements BarrierUpdate {
             return newton.solveCorrected(point, state.barrier(), predictor, direction);
         }
         return newton.solve(point, state.barrier(), direction);
+    }
+
+    /** A parameter that fell too early leaves the iterates against their bounds, and only a larger one frees them. */
+    private void recentreIfJammed(Direction last) {
+        jammedSteps = last.longestPrimal(1) < JAMMED_LENGTH ? jammedSteps + 1 : 0;
+        if (jammedSteps >= MOST_JAMMED_STEPS && state.barrier() * RECENTRING <= LARGEST_RECENTRED) {
+            state.setBarrier(RECENTRING * state.barrier());
+            jammedSteps = 0;
+        }
     }
 
     /** The mean complementarity after the longest step along the predictor. */

@@ -47,6 +47,10 @@ final class InertiaCorrection {
         return primalShift;
     }
 
+    boolean hasDualShift() {
+        return dualShift > 0;
+    }
+
     /** Factors the matrix of a new iterate, with a primal shift of at least {@code leastShift}. */
     boolean factor(double barrier, double leastShift) {
         deficientStreak = dualShift > 0 ? deficientStreak + 1 : 0;

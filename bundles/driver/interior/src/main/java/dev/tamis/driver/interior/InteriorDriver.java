@@ -15,7 +15,7 @@ final class InteriorDriver implements Driver {
     private static final double RELAXATION = 1e-8;
 
     /** Nor by more than this share of the tolerance, so that rounding leaves the relaxed point within it. */
-    private static final double TOLERATED_SHARE = 0.999;
+    private static final double TOLERATED_SHARE = 0.9999;
 
     /** A tiny step says nothing of optimality unless the violation is below this. */
     private static final double NEARLY_FEASIBLE = 1e-4;

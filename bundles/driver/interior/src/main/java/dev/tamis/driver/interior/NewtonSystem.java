@@ -24,6 +24,7 @@ final class NewtonSystem {
     /** Multipliers that grow by more than this factor in one step come from nearly inconsistent constraints. */
     private static final double LARGEST_MULTIPLIER_GROWTH = 1e4;
 
+    private static final int SETTLING_DIRECTIONS = 3;
     private static final int MOST_REPAIRS = 6;
 
     /** Inverse iteration ends after this many steps, or once a negative curvature changes by less than this share. */
@@ -41,6 +42,7 @@ final class NewtonSystem {
     private double barrier;
     private double leastShift;
     private boolean hasFactored;
+    private int directions;
 
     NewtonSystem(Context context, SlackForm form) {
         this.form = form;
@@ -118,7 +120,9 @@ final class NewtonSystem {
         boolean isSolved = solveAgain(point, point.residuals, direction);
         double limit = LARGEST_MULTIPLIER_GROWTH
                 * Math.max(1, Math.max(Vectors.normMax(point.rowMultipliers), Vectors.normMax(point.gradient)));
-        while (isSolved && Vectors.normMax(direction.rowMultipliers) > limit && correction.stabilise()) {
+        // In the first steps the multipliers have yet to find their size, which an ill-conditioned Jacobian makes large.
+        boolean isTrusted = ++directions <= SETTLING_DIRECTIONS && !correction.hasDualShift();
+        while (isSolved && !isTrusted && Vectors.normMax(direction.rowMultipliers) > limit && correction.stabilise()) {
             isSolved = solveAgain(point, point.residuals, direction);
         }
         return isSolved;
