@@ -92,7 +92,9 @@ class EveryMethodIT extends Solving {
             Object value = method.invoke(problem, arguments);
             return value instanceof Evaluator evaluator
                     ? proxy(Evaluator.class, (inner, call, given) -> {
-                        points.add(((double[]) given[0]).clone());
+                        if (given[0] instanceof double[] x) {
+ points.add(x.clone());
+ }
                         return call.invoke(evaluator, given);
                     })
                     : value;

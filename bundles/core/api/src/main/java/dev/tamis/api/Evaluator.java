@@ -43,6 +43,9 @@ public interface Evaluator {
         return false;
     }
 
+    /** Learns of threads with which it may share the work of later calls. Its results must not depend on them. */
+    default void share(Team team) {}
+
     /** Writes J·{@code vector}. It is called only when {@link Problem#hasJacobian()} is false. */
     default void jacobianProduct(double[] x, double[] vector, double[] product) {
         throw new UnsupportedOperationException("the evaluator gives no products with its Jacobian");

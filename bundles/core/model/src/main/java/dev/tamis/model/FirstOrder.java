@@ -8,6 +8,7 @@ final class FirstOrder {
     private final Plan plan;
     private final Rows rows;
     private final Machine machine;
+    private final Lookahead chunks;
     private final double[] slots;
     private final double[] partials;
     private final double[] dense;
@@ -23,11 +24,16 @@ final class FirstOrder {
         partials = new double[plan.gradients().constantPartials().length];
         dense = new double[rows.intermediates() > 0 ? rows.inputSlots() : 0];
         machine = new Machine(plan.batches(), slots);
+        chunks = new Lookahead(machine);
         hasBranches = rows.intermediates() > 0 && plan.hasBranches();
     }
 
     Machine machine() {
         return machine;
+    }
+
+    Lookahead chunks() {
+        return chunks;
     }
 
     double[] slots() {
@@ -116,10 +122,10 @@ final class FirstOrder {
     private void addOutputs(Batch batch, Program program, int[] positions, double[] target) {
         for (int from = 0; from < batch.size(); from += Machine.CHUNK) {
             int count = batch.chunkAt(from);
-            machine.run(program, batch, from);
+            chunks.moveTo(program, batch, from);
             System.arraycopy(batch.coefficients(), from, weights, 0, count);
             for (int k = 0; k < program.outputs().length; k++) {
-                double[] output = machine.output(program, k);
+                double[] output = chunks.output(program, k);
                 Kernels.scatter(
                         program.factors()[k], weights, output, positions, k * batch.size() + from, target, count);
             }

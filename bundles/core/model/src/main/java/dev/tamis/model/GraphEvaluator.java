@@ -1,5 +1,7 @@
 package dev.tamis.model;
 
+import dev.tamis.api.Team;
+
 import dev.tamis.api.Evaluator;
 import java.util.Arrays;
 import java.util.Optional;
@@ -74,6 +76,11 @@ final class GraphEvaluator implements Evaluator {
     public Optional<String> explainUndefined(double[] x) {
         firstOrder.differentiate(x);
         return new Diagnosis(problem, firstOrder).explain();
+    }
+
+    @Override
+    public void share(Team team) {
+        firstOrder.chunks().share(team);
     }
 
     private void weigh(double[] x, double objectiveWeight, double[] weights) {

@@ -67,14 +67,14 @@ final class HessianAssembler {
     }
 
     private void addBatch(Batch batch, int[] positions, double[] target) {
-        Machine machine = firstOrder.machine();
+        Lookahead chunks = firstOrder.chunks();
         Program program = batch.shape().hessian();
         for (int from = 0; from < batch.size(); from += Machine.CHUNK) {
             int count = batch.chunkAt(from);
             double[] chunkWeights = weights.ofChunk(batch, from);
-            machine.run(program, batch, from);
+            chunks.moveTo(program, batch, from);
             for (int k = 0; k < program.outputs().length; k++) {
-                double[] output = machine.output(program, k);
+                double[] output = chunks.output(program, k);
                 int first = k * batch.size() + from;
                 Kernels.scatter(program.factors()[k], chunkWeights, output, positions, first, target, count);
             }

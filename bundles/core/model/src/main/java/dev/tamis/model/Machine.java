@@ -28,6 +28,13 @@ final class Machine {
         saved = new double[savedLength];
     }
 
+    /** A machine for another thread, with registers of its own and the same inputs and saved results. */
+    Machine(Machine twin) {
+        slots = twin.slots;
+        saved = twin.saved;
+        registers = new double[twin.registers.length][CHUNK];
+    }
+
     /** Runs a program on the chunk of a batch that starts at element {@code from}. */
     void run(Program program, Batch batch, int from) {
         int[] code = program.instructions();

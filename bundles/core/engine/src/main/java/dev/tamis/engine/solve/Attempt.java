@@ -1,5 +1,9 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.numerics.Crew;
+
+import dev.tamis.api.Team;
+
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Diagnosis;
 import dev.tamis.api.EvaluationException;
@@ -122,9 +126,10 @@ public final class Attempt {
         return failure instanceof EvaluationException && failure.getCause() instanceof InterruptedException;
     }
 
-    private CountingEvaluator evaluator(Stated stated) {
+    private CountingEvaluator evaluator(Stated stated, Team team) {
         if (evaluator == null) {
             Evaluator model = stated.newEvaluator();
+            model.share(team);
             evaluator = new CountingEvaluator(model);
             blame.attribute(model, Blame.MODEL);
             blame.attribute(evaluator, Blame.MODEL);
@@ -133,7 +138,8 @@ public final class Attempt {
     }
 
     private Result solve(Wiring wiring, Stated stated, Monitor watching) {
-        Solve solve = new Solve(wiring, stated, evaluator(stated), watching, blame);
+        Team team = new Crew(wiring.get(EngineOptions.THREADS), watching::execute);
+        Solve solve = new Solve(wiring, stated, evaluator(stated, team), watching, blame);
         Outcome outcome = solve.run();
         Optional<Point> handover = solve.handover();
         if (handover.isPresent()) {

@@ -59,6 +59,12 @@ public final class Rescue {
         default void radiusChanged(double radius) {}
     }
 
+    /** The outcome if the driver is stuck at a point that is acceptable already, where restoration has little to gain. */
+    public Optional<Outcome> settle() {
+        boolean isNear = sqp.current().residual().error() <= context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE);
+        return isNear ? sqp.convergence().acceptable() : Optional.empty();
+    }
+
     /** Runs the restoration phase, and moves to the point where it ends unless that is undefined. */
     public Restored.Kind attempt(Goal goal) {
         if (restoration == null) {

@@ -59,7 +59,7 @@ final class FilterSqp implements Driver {
             context.count("optimality_subproblems");
             Step step = sqp.solve(region.radius());
             if (step.isInconsistent()) {
-                return restore();
+                return rescue.settle().or(this::restore);
             }
             if (step.isOptimal()) {
                 Optional<Outcome> solved = sqp.testWith(step, region.radius());

@@ -1,5 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
+import dev.tamis.numerics.Crew;
+
 /** Decides in which fronts the rows of one pattern are eliminated. */
 interface Analyser {
     /**

@@ -1,5 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
+import dev.tamis.numerics.Crew;
+
 import dev.tamis.api.Sparsity;
 
 /** Puts all rows in one front. */

@@ -1,5 +1,8 @@
 package dev.tamis.subproblem.ldl;
 
+import dev.tamis.numerics.Crew;
+import dev.tamis.api.Team;
+
 import dev.tamis.spi.linear.DenseKernels;
 import dev.tamis.spi.linear.Factored;
 import dev.tamis.spi.linear.RankOneTerms;
@@ -10,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The numerical factorisation on one assembly tree, and solves with its factors. */
-final class Multifrontal implements Crew.Job {
+final class Multifrontal implements Team.Job {
     /** Small fronts are too quick for each to look at shared state. */
     private static final int FRONTS_BETWEEN_CHECKS = 64;
 

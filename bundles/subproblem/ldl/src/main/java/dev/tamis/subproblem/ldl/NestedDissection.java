@@ -1,5 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
+import dev.tamis.numerics.Crew;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,10 +1,13 @@
 package dev.tamis.subproblem.ldl;
 
+import dev.tamis.numerics.Crew;
+import dev.tamis.api.Team;
+
 import dev.tamis.spi.linear.DenseKernels;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a panel to the rest of its front in strips of rows, with the best kernels at hand. */
-final class TrailingUpdate implements Crew.Job {
+final class TrailingUpdate implements Team.Job {
     /** An update with fewer products than this is over before another thread could help. */
     private static final double LEAST_SHARED_PRODUCTS = 1e6;
 

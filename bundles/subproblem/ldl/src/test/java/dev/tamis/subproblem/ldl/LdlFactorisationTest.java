@@ -1,5 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
+import dev.tamis.numerics.Crew;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tamis.numerics.Vectors;

@@ -1,4 +1,6 @@
-package dev.tamis.subproblem.ldl;
+package dev.tamis.numerics;
+
+import dev.tamis.api.Team;
 
 import java.util.Arrays;
 import java.util.concurrent.Executor;
@@ -12,17 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Shares numbered tasks between the calling thread and some helpers. The caller takes tasks too, and waits only for
  * those that a helper has begun, so it finishes even if the executor never runs anything.
  */
-final class Crew {
+public final class Crew implements Team {
     /** Jobs often follow each other closely, and waking a thread takes about as long as this many spins. */
     private static final int SPINS = 4000;
 
     private static final long NAP_NANOSECONDS = 50_000;
 
-    /** Work in independent parts. */
-    interface Job {
-        /** Runs a task. The member is zero for the caller, and less than {@link Crew#size}. */
-        void run(int task, int member);
-    }
+    
 
     private final Executor executor;
     private final Helper[] helpers;
@@ -32,18 +30,20 @@ final class Crew {
     private volatile int tasks;
     private volatile @Nullable Throwable failure;
 
-    Crew(int threads, Executor executor) {
+    public Crew(int threads, Executor executor) {
         this.executor = executor;
         helpers = new Helper[Math.max(1, threads) - 1];
         Arrays.setAll(helpers, index -> new Helper(index + 1));
     }
 
-    int size() {
+    @Override
+    public int size() {
         return helpers.length + 1;
     }
 
-    /** Runs all tasks, lowest first, and throws what any of them threw. A task must not call this. */
-    void run(Job next, int count) {
+    /** The lowest tasks begin first. */
+    @Override
+    public void run(Job next, int count) {
         job = next;
         tasks = count;
         unfinished.set(count);

@@ -1,4 +1,5 @@
-package dev.tamis.subproblem.ldl;
+package dev.tamis.numerics;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
