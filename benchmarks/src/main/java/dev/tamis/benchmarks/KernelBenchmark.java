@@ -1,11 +1,10 @@
 package dev.tamis.benchmarks;
 
-import java.util.Arrays;
 import dev.tamis.spi.linear.DenseKernels;
+import dev.tamis.subproblem.vector.VectorKernels;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-
-import dev.tamis.subproblem.vector.VectorKernels;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;

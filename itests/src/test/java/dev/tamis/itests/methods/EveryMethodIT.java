@@ -93,8 +93,8 @@ class EveryMethodIT extends Solving {
             return value instanceof Evaluator evaluator
                     ? proxy(Evaluator.class, (inner, call, given) -> {
                         if (given[0] instanceof double[] x) {
- points.add(x.clone());
- }
+                            points.add(x.clone());
+                        }
                         return call.invoke(evaluator, given);
                     })
                     : value;

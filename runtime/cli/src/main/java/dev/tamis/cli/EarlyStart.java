@@ -1,12 +1,11 @@
 package dev.tamis.cli;
 
-import java.util.concurrent.CompletableFuture;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the framework on another thread while the command line is parsed, when its first word says that one is needed. */
 final class EarlyStart implements Workbench.Starter, AutoCloseable {
@@ -50,7 +49,9 @@ final class EarlyStart implements Workbench.Starter, AutoCloseable {
     @Override
     public synchronized void close() {
         if (starting != null) {
-            starting.thenAccept(Workbench::close).exceptionally(neverStarted -> null).join();
+            starting.thenAccept(Workbench::close)
+                    .exceptionally(neverStarted -> null)
+                    .join();
             starting = null;
         }
     }

@@ -1,7 +1,5 @@
 package dev.tamis.cli;
 
-import java.util.function.Predicate;
-
 import dev.tamis.api.Catalogue;
 import dev.tamis.api.Models;
 import dev.tamis.api.Solver;
@@ -10,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.osgi.framework.BundleContext;
 
 /** The workbench of the embedded Felix. */

@@ -7,7 +7,8 @@ import java.util.Set;
 /** Tells from a command line's bare words, before it is parsed, which built-in bundles it surely does not need. */
 final class Needs {
     private static final List<String> READERS = List.of("nl", "sif", "mod");
-    private static final List<String> METHOD_KINDS = List.of("driver", "filter", "hessian", "restoration", "subproblem");
+    private static final List<String> METHOD_KINDS =
+            List.of("driver", "filter", "hessian", "restoration", "subproblem");
 
     /** What the default profile never calls on for a model in a file, which always has second derivatives. */
     private static final Set<String> OF_OTHER_PROFILES = Set.of(
@@ -31,13 +32,18 @@ final class Needs {
             return METHOD_KINDS.stream().anyMatch(kind -> artifact.startsWith("tamis-" + kind + "-"));
         }
         if (OF_OTHER_PROFILES.contains(artifact)) {
-            return arguments.stream().noneMatch(Needs::mayChooseParts);
+            // Naming the default chooses nothing.
+            return String.join("\n", arguments)
+                    .replaceAll("--profile[\n=]auto(?=\n|$)", "")
+                    .lines()
+                    .noneMatch(Needs::mayChooseParts);
         }
         if (!command.equals("solve") || !artifact.startsWith("tamis-reader-")) {
             return false;
         }
         List<String> named = READERS.stream()
-                .filter(reader -> arguments.stream().anyMatch(word -> word.toLowerCase(Locale.ROOT).endsWith("." + reader)))
+                .filter(reader -> arguments.stream()
+                        .anyMatch(word -> word.toLowerCase(Locale.ROOT).endsWith("." + reader)))
                 .toList();
         return !named.isEmpty() && named.stream().noneMatch(reader -> artifact.endsWith("-" + reader));
     }

@@ -1,9 +1,10 @@
 package dev.tamis.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NeedsTest {
     @ParameterizedTest
@@ -15,6 +16,8 @@ class NeedsTest {
         "bench folder a.nl, tamis-reader-sif, false",
         "solve a.nl --time-limit 5, tamis-driver-fils, true",
         "solve a.nl, tamis-driver-filtersqp, false",
+        "solve a.nl --profile auto -q, tamis-driver-fils, true",
+        "solve a.nl --profile auto.cfg, tamis-driver-fils, false",
         "solve a.nl --profile=fils, tamis-driver-fils, false",
         "solve a.nl -qo hessian=lbfgs, tamis-hessian-quasinewton, false",
         "solve a.nl --option hessian=lbfgs, tamis-hessian-quasinewton, false",

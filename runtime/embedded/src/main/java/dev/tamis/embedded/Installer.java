@@ -1,9 +1,5 @@
 package dev.tamis.embedded;
 
-import org.osgi.framework.wiring.FrameworkWiring;
-
-import java.util.function.Predicate;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
@@ -21,6 +18,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Installs and starts the built-in bundles and the user's. */
 final class Installer {
@@ -43,7 +41,10 @@ final class Installer {
 
     void start(List<Path> added, boolean withShell, Predicate<String> isLeftOut) {
         for (String jar : builtInJars()) {
- if (!jar.equals(EJML_JAR) && !jar.equals(ENGINE_JAR) && (withShell || !jar.equals(SHELL_JAR)) && !isLeftOut.test(jar.replace(".jar", ""))) {
+            if (!jar.equals(EJML_JAR)
+                    && !jar.equals(ENGINE_JAR)
+                    && (withShell || !jar.equals(SHELL_JAR))
+                    && !isLeftOut.test(jar.replace(".jar", ""))) {
                 installBuiltIn(jar);
             }
         }

@@ -1,7 +1,5 @@
 package dev.tamis.embedded;
 
-import java.util.function.Predicate;
-
 import dev.tamis.api.Catalogue;
 import dev.tamis.api.Models;
 import dev.tamis.api.ProfileEditor;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 

@@ -1,7 +1,6 @@
 package dev.tamis.api;
 
 import org.osgi.annotation.versioning.ConsumerType;
-
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The threads of a solve, which can share a job of independent tasks. The calling thread is one of them. */

@@ -1,8 +1,7 @@
 package dev.tamis.model;
 
-import dev.tamis.api.Team;
-
 import dev.tamis.api.Evaluator;
+import dev.tamis.api.Team;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

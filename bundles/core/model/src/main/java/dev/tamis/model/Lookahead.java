@@ -1,9 +1,9 @@
 package dev.tamis.model;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.tamis.api.Team;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a program on all chunks of a batch, for a caller that takes them in order. For a costly batch, a team computes
@@ -75,7 +75,8 @@ final class Lookahead implements Team.Job {
             int from = (firstChunk + chunk) * Machine.CHUNK;
             machines[member].run(code, elements, from);
             for (int k = 0; k < outputs; k++) {
-                System.arraycopy(machines[member].output(code, k), 0, held[chunk * outputs + k], 0, elements.chunkAt(from));
+                System.arraycopy(
+                        machines[member].output(code, k), 0, held[chunk * outputs + k], 0, elements.chunkAt(from));
             }
         }
     }

@@ -1,13 +1,14 @@
 package dev.tamis.model;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Problem;
+import dev.tamis.api.Team;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import dev.tamis.api.Team;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SharedEvaluationTest {
     private static final int SIZE = 60_001;
@@ -16,7 +17,13 @@ class SharedEvaluationTest {
     void aTeamChangesNoBitOfAnyDerivative() {
         Model model = new Model("waves");
         Variable[] x = model.variables("x", SIZE + 1);
-        model.minimise(model.sum(SIZE, i -> x[i].times(x[i + 1]).sin().times(x[i].exp()).dividedBy(x[i + 1].squared().plus(1 + i % 3)).tanh()));
+        model.minimise(model.sum(
+                SIZE,
+                i -> x[i].times(x[i + 1])
+                        .sin()
+                        .times(x[i].exp())
+                        .dividedBy(x[i + 1].squared().plus(1 + i % 3))
+                        .tanh()));
         Problem problem = model.build();
         double[] point = new SplittableRandom(5).doubles(SIZE + 1, -1, 1).toArray();
         Backwards team = new Backwards();
@@ -33,7 +40,9 @@ class SharedEvaluationTest {
         double value = evaluator.values(x, new double[0]);
         evaluator.derivatives(x, gradient, new double[0]);
         evaluator.hessian(x, 1, new double[0], hessian);
-        return Stream.of(new double[] {value}, gradient, hessian).flatMapToDouble(Arrays::stream).toArray();
+        return Stream.of(new double[] {value}, gradient, hessian)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     /** Deals the tasks to three members, last first. */

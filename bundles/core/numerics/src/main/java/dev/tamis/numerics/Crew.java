@@ -1,7 +1,6 @@
 package dev.tamis.numerics;
 
 import dev.tamis.api.Team;
-
 import java.util.Arrays;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -19,8 +18,6 @@ public final class Crew implements Team {
     private static final int SPINS = 4000;
 
     private static final long NAP_NANOSECONDS = 50_000;
-
-    
 
     private final Executor executor;
     private final Helper[] helpers;

@@ -1,6 +1,5 @@
 package dev.tamis.numerics;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,9 +1,5 @@
 package dev.tamis.engine.solve;
 
-import dev.tamis.numerics.Crew;
-
-import dev.tamis.api.Team;
-
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Diagnosis;
 import dev.tamis.api.EvaluationException;
@@ -14,10 +10,12 @@ import dev.tamis.api.Problem;
 import dev.tamis.api.Result;
 import dev.tamis.api.Solves;
 import dev.tamis.api.Status;
+import dev.tamis.api.Team;
 import dev.tamis.engine.presolve.Stated;
 import dev.tamis.engine.wiring.EngineOptions;
 import dev.tamis.engine.wiring.QuasiNewton;
 import dev.tamis.engine.wiring.Wiring;
+import dev.tamis.numerics.Crew;
 import dev.tamis.spi.Outcome;
 import java.util.Arrays;
 import java.util.List;

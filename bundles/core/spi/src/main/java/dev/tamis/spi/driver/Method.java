@@ -1,11 +1,10 @@
 package dev.tamis.spi.driver;
 
-import org.osgi.annotation.versioning.ConsumerType;
-
 import dev.tamis.api.Point;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
 import java.util.Map;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Another profile's way to solve the problem of a run, for a driver that chooses among them. */

@@ -61,7 +61,9 @@ final class Plan {
             return List.of(Stage.first(FILTER_SQP, Map.of(), "there are more equalities than variables"), interior);
         }
         if (problem.isTiny() && problem.isQuadraticProgramme() && problem.hasInequalities()) {
-            return List.of(Stage.first(FILTER_SQP, Map.of(), "an active set solves a small quadratic programme exactly"), interior);
+            return List.of(
+                    Stage.first(FILTER_SQP, Map.of(), "an active set solves a small quadratic programme exactly"),
+                    interior);
         }
         return List.of(interior);
     }

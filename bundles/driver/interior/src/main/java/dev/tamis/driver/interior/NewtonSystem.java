@@ -120,7 +120,8 @@ final class NewtonSystem {
         boolean isSolved = solveAgain(point, point.residuals, direction);
         double limit = LARGEST_MULTIPLIER_GROWTH
                 * Math.max(1, Math.max(Vectors.normMax(point.rowMultipliers), Vectors.normMax(point.gradient)));
-        // In the first steps the multipliers have yet to find their size, which an ill-conditioned Jacobian makes large.
+        // In the first steps the multipliers have yet to find their size, which an ill-conditioned Jacobian makes
+        // large.
         boolean isTrusted = ++directions <= SETTLING_DIRECTIONS && !correction.hasDualShift();
         while (isSolved && !isTrusted && Vectors.normMax(direction.rowMultipliers) > limit && correction.stabilise()) {
             isSolved = solveAgain(point, point.residuals, direction);

@@ -1,12 +1,12 @@
 package dev.tamis.restoration.phase1;
 
-import dev.tamis.spi.Context;
 import dev.tamis.numerics.sqp.FeasibilityWalk;
-import java.util.Optional;
-import dev.tamis.spi.restoration.RestorationRequest;
-import dev.tamis.spi.restoration.Restored;
 import dev.tamis.numerics.sqp.Step;
 import dev.tamis.numerics.sqp.Subproblem;
+import dev.tamis.spi.Context;
+import dev.tamis.spi.restoration.RestorationRequest;
+import dev.tamis.spi.restoration.Restored;
+import java.util.Optional;
 
 /**
  * Damped Newton steps towards the constraints, with no trust region. One costs about a factorisation, where finding the

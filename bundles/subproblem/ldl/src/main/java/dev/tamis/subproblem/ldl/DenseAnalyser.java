@@ -1,8 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
-import dev.tamis.numerics.Crew;
-
 import dev.tamis.api.Sparsity;
+import dev.tamis.numerics.Crew;
 
 /** Puts all rows in one front. */
 record DenseAnalyser(Sparsity lower) implements Analyser {

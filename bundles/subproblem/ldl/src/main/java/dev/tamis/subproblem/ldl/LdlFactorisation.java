@@ -1,8 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
-import dev.tamis.numerics.Crew;
-
 import dev.tamis.api.Sparsity;
+import dev.tamis.numerics.Crew;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.linear.DenseKernels;
 import dev.tamis.spi.linear.Factored;

@@ -1,8 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
-import dev.tamis.numerics.Crew;
 import dev.tamis.api.Team;
-
+import dev.tamis.numerics.Crew;
 import dev.tamis.spi.linear.DenseKernels;
 import dev.tamis.spi.linear.Factored;
 import dev.tamis.spi.linear.RankOneTerms;

@@ -1,7 +1,6 @@
 package dev.tamis.subproblem.ldl;
 
 import dev.tamis.numerics.Crew;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

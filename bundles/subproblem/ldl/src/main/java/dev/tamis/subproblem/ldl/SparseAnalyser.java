@@ -1,8 +1,7 @@
 package dev.tamis.subproblem.ldl;
 
-import dev.tamis.numerics.Crew;
-
 import dev.tamis.api.Sparsity;
+import dev.tamis.numerics.Crew;
 
 /**
  * Orders by minimum degree, and by nested dissection too when the large fronts cost enough to repay it. That may be at

@@ -1,9 +1,8 @@
 package dev.tamis.subproblem.ldl;
 
-import dev.tamis.numerics.Crew;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tamis.numerics.Crew;
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.linear.DenseKernels;
 import dev.tamis.spi.linear.Factored.Inertia;

@@ -1,9 +1,8 @@
 package dev.tamis.subproblem.ldl;
 
-import dev.tamis.numerics.Crew;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tamis.numerics.Crew;
 import dev.tamis.testkit.contract.Matrices;
 import dev.tamis.testkit.contract.Matrix;
 import java.util.Arrays;
