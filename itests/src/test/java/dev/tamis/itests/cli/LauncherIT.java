@@ -70,6 +70,24 @@ class LauncherIT {
     }
 
     @Test
+    void onlyASmallNlFileGoesWithoutTheOptimisingCompiler() throws Exception {
+        write(folder.resolve("small one.nl"), "g3");
+        write(folder.resolve("large.nl"), "n0\n".repeat(10_000));
+        write(folder.resolve("small.mod"), "var x {1..1e6};");
+        String quickCompilerOnly = "-XX:TieredStopAtLevel=1";
+
+        assertThat(launcher.run("solve", "small one.nl").out()).contains(quickCompilerOnly);
+        assertThat(launcher.run("small one", "-AMPL").out()).contains(quickCompilerOnly);
+        assertThat(launcher.run("solve", "large.nl").out()).doesNotContain(quickCompilerOnly);
+        assertThat(launcher.run("solve", "small.mod").out()).doesNotContain(quickCompilerOnly);
+        assertThat(launcher.run("bench", "small one.nl").out()).doesNotContain(quickCompilerOnly);
+        assertThat(launcher.with("TAMIS_JAVA_OPTS", "-XX:+UseParallelGC")
+                        .run("solve", "small one.nl")
+                        .out())
+                .doesNotContain("-XX:+UseG1GC");
+    }
+
+    @Test
     void rebuildsForAChangedOrDeletedSourceButNotForATest() throws Exception {
         launcher.run();
         age();
