@@ -31,10 +31,11 @@ final class EarlyStart implements Workbench.Starter, AutoCloseable {
     @Override
     public synchronized Workbench start(Workbench.Purpose purpose, List<Path> extraBundles) {
         CompletableFuture<Workbench> early = starting;
-        starting = null;
         if (early == null) {
             return EmbeddedWorkbench.start(purpose, extraBundles, artifact -> false);
         }
+        JdkWarmUp.run();
+        starting = null;
         try {
             return early.join();
         } catch (CompletionException wrapped) {

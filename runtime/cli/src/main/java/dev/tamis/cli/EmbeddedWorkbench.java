@@ -24,8 +24,11 @@ final class EmbeddedWorkbench implements Workbench {
 
     static Workbench start(Purpose purpose, List<Path> extraBundles, Predicate<String> isSpare) {
         Tamis.Builder builder = Tamis.builder().leaveOut(isSpare);
+        boolean kernelsPay = purpose != Purpose.DESCRIBE && VectorModule.canBeCompiled();
         // A third party's bundle may import the Vector API, and must resolve whatever the command.
-        if ((purpose != Purpose.DESCRIBE || !extraBundles.isEmpty()) && VectorModule.load()) {
+        if (!kernelsPay && extraBundles.isEmpty()) {
+            builder.leaveOut("tamis-subproblem-vector"::equals);
+        } else if (VectorModule.load()) {
             builder.sharePackage(VectorModule.NAME);
         }
         if (purpose == Purpose.SHELL) {

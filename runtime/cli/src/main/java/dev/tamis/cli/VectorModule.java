@@ -11,6 +11,11 @@ final class VectorModule {
 
     private VectorModule() {}
 
+    /** Only the optimising compiler makes vector code fast, and HotSpot names itself so when that one is off. */
+    static boolean canBeCompiled() {
+        return !System.getProperty("java.vm.info", "").contains("emulated-client");
+    }
+
     /** Tells whether the module was added, which it is not when the JVM began with it or has none. */
     static boolean load() {
         if (ModuleLayer.boot().findModule(NAME).isPresent()) {
