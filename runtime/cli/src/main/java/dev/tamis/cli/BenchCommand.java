@@ -111,6 +111,9 @@ final class BenchCommand implements Callable<Integer> {
             for (Path file : files) {
                 for (Solver solver : solvers) {
                     progress.begin(ModelFiles.problemName(file), solver.profile());
+                    if (rows.size() < solvers.size()) {
+                        runs.warmUp(file, solver);
+                    }
                     TimedRuns.Measured measured = runs.measure(file, solver);
                     if (root.host().interruption().isAbandoning()) {
                         return rows;

@@ -39,15 +39,25 @@ final class TimedRuns {
         this.nanoseconds = nanoseconds;
     }
 
+    /**
+     * Solves a model briefly and forgets the result, if runs are repeated. Repeats are meant to time compiled code, but
+     * compiling alone can make a profile's first run too long to be repeated.
+     */
+    void warmUp(Path file, Solver solver) {
+        if (repeat > 1) {
+            runOnce(file, solver, options.with("time_limit", LONGEST_REPEATED_SECONDS));
+        }
+    }
+
     /** The fastest of the runs. Nothing that a reader or a solver throws escapes. */
     Measured measure(Path file, Solver solver) {
-        Measured fastest = runOnce(file, solver);
+        Measured fastest = runOnce(file, solver, options);
         for (int run = 1;
                 run < repeat
                         && lastSeconds <= LONGEST_REPEATED_SECONDS
                         && fastest.sol().isPresent();
                 run++) {
-            Measured next = runOnce(file, solver);
+            Measured next = runOnce(file, solver, options);
             if (next.sol().isEmpty() || lastSeconds < fastest.row().seconds()) {
                 fastest = next;
             }
@@ -55,13 +65,13 @@ final class TimedRuns {
         return fastest;
     }
 
-    private Measured runOnce(Path file, Solver solver) {
+    private Measured runOnce(Path file, Solver solver, Options given) {
         if (lastSeconds > COLLECT_AFTER_SECONDS) {
             System.gc();
         }
         long started = nanoseconds.getAsLong();
         try {
-            return readAndSolve(file, solver, started);
+            return readAndSolve(file, solver, given, started);
         } catch (ModelException | RuntimeException | Error failure) {
             lastSeconds = secondsSince(started);
             BenchRow row = BenchRow.failed(
@@ -71,9 +81,9 @@ final class TimedRuns {
     }
 
     /** A method of its own, so that the model is garbage by the time that running out of memory is reported. */
-    private Measured readAndSolve(Path file, Solver solver, long started) throws ModelException {
+    private Measured readAndSolve(Path file, Solver solver, Options given, long started) throws ModelException {
         Problem problem = ModelFiles.read(file, parameters, models);
-        Result result = solver.solve(problem, options);
+        Result result = solver.solve(problem, given);
         lastSeconds = secondsSince(started);
         return new Measured(
                 BenchRow.of(ModelFiles.problemName(file), solver.profile(), lastSeconds, problem, result),

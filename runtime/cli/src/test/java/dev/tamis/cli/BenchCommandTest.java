@@ -97,6 +97,20 @@ class BenchCommandTest {
         assertThat(stage.solves).hasSize(runs);
     }
 
+    @Test
+    void onlyRepeatedRunsFollowOneBriefUntimedRun() throws IOException {
+        create("a.nl", "b.nl");
+        stage.run("bench", folder, "--time-limit", "9");
+        assertThat(stage.solves).map(given -> given.values().get("time_limit")).containsExactly("9", "9");
+
+        stage.solves.clear();
+        Stage.Output output = stage.run("bench", folder, "--time-limit", "9", "--repeat", "2");
+        assertThat(stage.solves)
+                .map(given -> given.values().get("time_limit"))
+                .containsExactly("2.0", "9", "9", "9", "9");
+        assertThat(rows(output.out())).hasSize(2);
+    }
+
     private void create(String... names) throws IOException {
         for (String name : names) {
             Files.createFile(folder.resolve(name));
