@@ -43,8 +43,7 @@ class EveryMethodIT extends Solving {
     @Test
     void claimsNothingForAnInfeasibleModel() {
         Result result = solve(profile, Cases.infeasible());
-        // The centring phase does not minimise the violation, so it cannot show that there is no solution.
-        assertThat(result.status()).isEqualTo(profile.equals("ipm-4d") ? Status.ERROR : Status.INFEASIBLE);
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     }
 
     @Test

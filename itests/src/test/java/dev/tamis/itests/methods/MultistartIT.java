@@ -98,8 +98,9 @@ class MultistartIT extends Solving {
                 .subjectTo("x1^3 - 3 * x1", -INFINITY, -18)
                 .bound(1, -5, 5)
                 .build();
-        assertThat(solve("filtersqp", problem).status()).isEqualTo(Status.INFEASIBLE);
-        assertOptimal(solve("filtersqp", problem, "starts=10"), -3);
+        assertThat(solve("filtersqp", problem, "probe=false").status()).isEqualTo(Status.INFEASIBLE);
+        assertOptimal(solve("filtersqp", problem, "probe=false", "starts=10"), -3);
+        assertOptimal(solve("filtersqp", problem), -3);
     }
 
     @Test

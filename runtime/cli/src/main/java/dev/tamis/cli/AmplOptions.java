@@ -26,14 +26,18 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
     private static final int HIGHEST_LEVEL = 12;
 
     /** Ipopt's names for keys that take the same values here. */
-    private static final Map<String, String> RENAMED = Map.of(
-            "maxit", "max_iter",
-            "warm_start_init_point", "warm_start",
-            "mu_init", "driver.initial_barrier",
-            "mu_strategy", "driver.barrier_update",
-            "bound_push", "driver.bound_push",
-            "max_soc", "driver.corrections",
-            "acceptable_iter", "driver.acceptable_iterations");
+    private static final Map<String, String> RENAMED = Map.ofEntries(
+            Map.entry("maxit", "max_iter"),
+            Map.entry("warm_start_init_point", "warm_start"),
+            Map.entry("constr_viol_tol", "violation_tol"),
+            Map.entry("dual_inf_tol", "stationarity_tol"),
+            Map.entry("compl_inf_tol", "complementarity_tol"),
+            Map.entry("bound_relax_factor", "relaxation"),
+            Map.entry("mu_init", "driver.initial_barrier"),
+            Map.entry("mu_strategy", "driver.barrier_update"),
+            Map.entry("bound_push", "driver.bound_push"),
+            Map.entry("max_soc", "driver.corrections"),
+            Map.entry("acceptable_iter", "driver.acceptable_iterations"));
 
     private static final Map<String, String> HESSIANS = Map.of("exact", "exact", "limited-memory", "lbfgs");
 
@@ -61,10 +65,6 @@ record AmplOptions(String profile, Options options, int printLevel, List<String>
             "acceptable_dual_inf_tol",
             "acceptable_obj_change_tol",
             "bound_frac",
-            "bound_relax_factor",
-            "compl_inf_tol",
-            "constr_viol_tol",
-            "dual_inf_tol",
             "expect_infeasible_problem",
             "file_print_level",
             "halt_on_ampl_error",

@@ -97,6 +97,11 @@ public abstract class ForwardingProblem implements Problem {
     }
 
     @Override
+    public List<String> caveats() {
+        return original.caveats();
+    }
+
+    @Override
     public Map<String, String> attributes() {
         return original.attributes();
     }

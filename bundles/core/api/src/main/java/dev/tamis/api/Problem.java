@@ -15,7 +15,7 @@ public interface Problem {
     /** What logs and results call it. */
     String name();
 
-    /** xL and xU. A bound of 1e19 or more in size counts as none. */
+    /** xL and xU. An upper bound of 1e19 or more counts as none, as does a lower one of −1e19 or less. */
     Bounds variableBounds();
 
     /** cL and cU, which are equal for an equation. */
@@ -96,6 +96,11 @@ public interface Problem {
 
     /** What the user should know about how the model was read, such as integer variables that were relaxed. */
     default List<String> warnings() {
+        return List.of();
+    }
+
+    /** Those of the {@link #warnings()} that change what an answer means. Every result's message ends with them. */
+    default List<String> caveats() {
         return List.of();
     }
 

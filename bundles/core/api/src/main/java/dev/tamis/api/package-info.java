@@ -1,6 +1,6 @@
 /** What users call: problems, solvers and results. No type here comes from OSGi or EJML. */
 @Export
-@Version("0.1.0")
+@Version("0.1.1")
 @NullMarked
 package dev.tamis.api;
 

@@ -17,6 +17,7 @@ import dev.tamis.spi.Outcome;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ejml.data.DMatrixRMaj;
@@ -108,6 +109,9 @@ class PresolveTest {
             double[] row = Arrays.copyOfRange(matrix.data, i * n, (i + 1) * n);
             problem.row(Vectors.dot(row, solution), Vectors.dot(row, solution), row);
         }
+        // A row on one variable fixes it, and then no rank is left to compare.
+        Assume.that(problem.rows.stream()
+                .allMatch(row -> Arrays.stream(row).filter(entry -> entry != 0).count() != 1));
         int kept = Rig.seen(problem).constraints();
         assertThat(kept).isBetween(MatrixFeatures_DDRM.rank(matrix, 1e-9), n);
     }
@@ -118,15 +122,15 @@ class PresolveTest {
                         .constraints())
                 .isEqualTo(2);
         assertThat(Rig.seen(new Quadratic(1, 0, 0)
-                                .row(1, 1, 1, 0)
-                                .row(1, 1, 0, 1)
-                                .row(3, 3, 1, 1))
+                                .row(0, 0, 1, -1)
+                                .row(3, 3, 1, 2)
+                                .row(4, 4, 2, 1))
                         .constraints())
                 .isEqualTo(3);
         assertThat(Rig.seen(new Quadratic(1, 0, 0)
-                                .row(1, 1, 1, 0)
-                                .row(1, 1, 0, 1)
-                                .row(2, 2, 1, 1))
+                                .row(0, 0, 1, -1)
+                                .row(3, 3, 1, 2)
+                                .row(3, 3, 2, 1))
                         .constraints())
                 .isEqualTo(2);
     }
@@ -160,11 +164,43 @@ class PresolveTest {
                 .bound(0, 400, INF)
                 .row(1, INF, 1000)
                 .row(1, INF, 1e12)
-                .row(1, INF, 100);
+                .row(1, INF, 100)
+                .opaque();
         Problem seen = Rig.seen(problem);
         assertThat(seen.constraintBounds().lower()).containsExactly(0.1, 1e-8, 1);
         assertThat(seen.newEvaluator().values(array(400), new double[3])).isEqualTo(80000 / 4.0);
         assertThat(Rig.seen(problem, "scaling=none").newEvaluator()).isSameAs(problem);
+    }
+
+    @Test
+    void leavesAWellScaledModelAlone() {
+        Quadratic problem = new Quadratic(1, 2, -3).bound(0, 0, 50).row(1, 40, 3, 0.2);
+        problem.start[1] = 20;
+        assertThat(Rig.seen(problem).newEvaluator()).isSameAs(problem);
+    }
+
+    @Test
+    void scalesVariablesByTheirStartsAndTinyFunctionsUp() {
+        Quadratic problem = new Quadratic(0, 0x1p-50, 0x1p-10).row(0x1p-40, INF, 0x1p-60, 0x1p-20);
+        problem.start[0] = 0x1p20;
+        problem.start[1] = 0x1p-20;
+        Problem seen = Rig.seen(problem);
+        double[] row = new double[1];
+        assertThat(seen.start().x()).containsExactly(1, 1);
+        assertThat(seen.newEvaluator().values(array(1, 1), row)).isEqualTo(1);
+        assertThat(row).containsExactly(1);
+    }
+
+    @Test
+    void aHugeNumberIsNoBoundOnlyOnItsOpenSide() {
+        Quadratic problem = new Quadratic(1, 0, 0)
+                .bound(0, -1e20, 1e20)
+                .row(2e19, 2e19, 1, 1)
+                .row(3e19, 1e30, 1, 2);
+        Problem seen = Rig.seen(problem, "scaling=none");
+        assertThat(seen.variableBounds().lower()).containsExactly(-INF, -INF);
+        assertThat(seen.constraintBounds().lower()).containsExactly(2e19, 3e19);
+        assertThat(seen.constraintBounds().upper()).containsExactly(2e19, INF);
     }
 
     @Test

@@ -27,6 +27,7 @@ class Quadratic implements Problem, Evaluator {
     final List<double[]> limits = new ArrayList<>();
     double curvature;
     boolean maximises;
+    private Degree rowDegree = Degree.LINEAR;
     Scaling scaling;
 
     Quadratic(double curvature, double... cost) {
@@ -45,6 +46,12 @@ class Quadratic implements Problem, Evaluator {
     Quadratic row(double lower, double upper, double... coefficients) {
         rows.add(coefficients);
         limits.add(new double[] {lower, upper});
+        return this;
+    }
+
+    /** Does not say that its rows are linear, so that presolve leaves them to the driver. */
+    Quadratic opaque() {
+        rowDegree = Degree.NONLINEAR;
         return this;
     }
 
@@ -107,7 +114,7 @@ class Quadratic implements Problem, Evaluator {
 
     @Override
     public Degree constraintDegree(int constraint) {
-        return Degree.LINEAR;
+        return rowDegree;
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RunTest {
-    private final Quadratic problem = new Quadratic(0, 1).row(1, INF, 1);
+    private final Quadratic problem = new Quadratic(0, 1).row(1, INF, 1).opaque();
 
     private static Progress at(double x) {
         return new Progress(Point.primal(array(x), 1), x, Math.max(0, 1 - x), 0, 0, new Progress.Step(1, 1, 0, 1, "f"));
@@ -79,7 +79,7 @@ class RunTest {
     @Test
     void countsARepeatedPointOnce() {
         Result result = Rig.solve(problem, context -> {
-            for (double x : array(2, 2, 1, 1)) {
+            for (double x : array(0, 0, 1, 1)) {
                 context.run().evaluator().values(array(x), new double[1]);
             }
             return new Outcome(Status.OPTIMAL, new Point(array(1), array(1), array(0)), "");

@@ -43,12 +43,14 @@ class SwapTest {
     private final Rig rig = new Rig();
     private final List<Point> starts = new ArrayList<>();
     private final List<Boolean> warm = new ArrayList<>();
-    private final Problem problem = new ForwardingProblem(new Quadratic(0, 1).row(1, Double.POSITIVE_INFINITY, 1)) {
-        @Override
-        public Point start() {
-            return Point.primal(array(9), 1);
-        }
-    };
+    private final Problem problem =
+            new ForwardingProblem(
+                    new Quadratic(0, 1).row(1, Double.POSITIVE_INFINITY, 1).opaque()) {
+                @Override
+                public Point start() {
+                    return Point.primal(array(9), 1);
+                }
+            };
 
     private Outcome descend(Context context, double step) {
         Point point = context.run().problem().start();

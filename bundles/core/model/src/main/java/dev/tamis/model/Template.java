@@ -70,6 +70,7 @@ final class Template {
                 constraintNames,
                 null,
                 warnings,
+                warnings,
                 Map.of(),
                 Map.of());
         return new Instance(structure.problem(description, values), this, values);

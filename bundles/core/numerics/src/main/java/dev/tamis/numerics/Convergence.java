@@ -5,20 +5,28 @@ import dev.tamis.api.Status;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Run;
+import dev.tamis.spi.Settings;
 import dev.tamis.spi.SolveOptions;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when an iterate is an answer. It is one only if the engine, on the unscaled model, would agree. */
 public final class Convergence {
-    /** Variables or an objective beyond this size have diverged. */
+    /** A violation above this is never put down to the tolerances, however loose they are. */
+    private static final double PLAIN_VIOLATION = 1e-6;
+
+    /** Variables beyond this size, or an objective that has fallen by this much, may have diverged. The engine decides. */
     private static final double DIVERGED = 1e20;
+
+    /** An iterate that leaves less than this share of the least error so far shows that the driver has not stalled. */
+    private static final double STREAK_PROGRESS = 0.1;
 
     private final Run run;
     private final double tolerance;
     private final double acceptableTolerance;
     private final int patience;
     private int acceptableStreak;
+    private double engineError;
     private double firstObjective = Double.NaN;
     private double bestError = Double.POSITIVE_INFINITY;
     private @Nullable Point best;
@@ -31,12 +39,23 @@ public final class Convergence {
         this.patience = patience;
     }
 
+    /** The violation that counts as none, when the question is whether a problem is infeasible. */
+    public static double feasible(double acceptableTolerance) {
+        return Math.min(acceptableTolerance, PLAIN_VIOLATION);
+    }
+
+    /** The same for a solve with these settings. */
+    public static double feasible(Settings settings) {
+        return feasible(settings.get(SolveOptions.ACCEPTABLE_TOLERANCE));
+    }
+
     /** The outcome, if the solve should end at a new iterate with this error by the driver's own measure. */
     public Optional<Outcome> check(double error, double objective, Point point) {
         if (Double.isNaN(firstObjective)) {
             firstObjective = objective;
         }
-        if (objective < -DIVERGED || (objective < firstObjective && Vectors.normMax(point.x()) > DIVERGED)) {
+        if (objective < firstObjective - DIVERGED
+                || (objective < firstObjective && Vectors.normMax(point.x()) > DIVERGED)) {
             return Optional.of(new Outcome(Status.UNBOUNDED, point, "the iterates diverge"));
         }
         acceptableStreak = error <= acceptableTolerance ? acceptableStreak + 1 : 0;
@@ -45,7 +64,11 @@ public final class Convergence {
 
     /** The outcome if the point is optimal. One that is only acceptable is remembered. */
     public Optional<Outcome> test(double error, Point point) {
-        return error <= acceptableTolerance && remember(Math.max(error, run.kktError(point)), point) <= tolerance
+        if (!(error <= acceptableTolerance)) {
+            return Optional.empty();
+        }
+        engineError = run.kktError(point);
+        return remember(Math.max(error, engineError), point) <= tolerance
                 ? Optional.of(new Outcome(Status.OPTIMAL, point, "the KKT conditions hold"))
                 : Optional.empty();
     }
@@ -63,6 +86,11 @@ public final class Convergence {
         remember(unscaled == 0 ? error : unscaled, point);
     }
 
+    /** How many times the tolerance the engine's error was, at the last point that the driver found good enough to test. */
+    public double shortfall() {
+        return engineError / tolerance;
+    }
+
     /** The best acceptable point so far, for when no more progress can be made. */
     public Optional<Outcome> acceptable() {
         return Optional.ofNullable(best)
@@ -71,6 +99,7 @@ public final class Convergence {
 
     private double remember(double error, Point point) {
         if (error <= acceptableTolerance && error < bestError) {
+            acceptableStreak = error < STREAK_PROGRESS * bestError ? Math.min(1, acceptableStreak) : acceptableStreak;
             bestError = error;
             best = point.copy();
         }

@@ -1,6 +1,6 @@
 /** What every component has in common. Each role has a package below this one. */
 @Export
-@Version("0.1.0")
+@Version("0.1.1")
 @NullMarked
 package dev.tamis.spi;
 

@@ -34,6 +34,7 @@ public final class SolFile {
 
     private final String banner;
     private final Map<String, String> attributes;
+    private final List<String> caveats;
     private final Bounds bounds;
     private final int constraints;
     private final boolean maximises;
@@ -42,6 +43,7 @@ public final class SolFile {
     private SolFile(String banner, Problem problem, Result result) {
         this.banner = banner;
         this.attributes = problem.attributes();
+        this.caveats = problem.caveats();
         this.bounds = problem.variableBounds();
         this.constraints = problem.constraints();
         this.maximises = problem.maximises();
@@ -70,10 +72,18 @@ public final class SolFile {
 
     private void writeMessage(Writer out) throws IOException {
         String verdict = banner + ": " + Summary.verdict(result);
-        out.write(
-                verdict.length() > LONGEST_MESSAGE_LINE ? verdict.substring(0, LONGEST_MESSAGE_LINE) + "..." : verdict);
+        out.write(shortened(verdict));
+        for (String caveat : caveats) {
+            if (!shortened(verdict).contains(caveat)) {
+                out.write("\n" + shortened("note that " + Text.oneLine(caveat)));
+            }
+        }
         out.write("\n" + Text.count(result.work().iterations(), "iteration") + ", objective "
                 + Text.number(result.objective()) + "\n");
+    }
+
+    private static String shortened(String line) {
+        return line.length() > LONGEST_MESSAGE_LINE ? line.substring(0, LONGEST_MESSAGE_LINE) + "..." : line;
     }
 
     /** Echoes the model's options, and tells whether the tolerance must follow the counts. */

@@ -122,8 +122,7 @@ record Conflicts(List<Conflict> members, Evidence evidence) {
         for (int k = 0; k < bounds.size() && groups(members) < MOST_GROUPS; k++) {
             double lower = bounds.lower()[k];
             double upper = bounds.upper()[k];
-            boolean isOutOfReach =
-                    (lower > 0 && Linearisation.isAbsent(lower)) || (upper < 0 && Linearisation.isAbsent(upper));
+            boolean isOutOfReach = lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY;
             if (lower > upper || isOutOfReach) {
                 int group = groups(members) + 1;
                 double gap = lower > upper ? lower - upper : Double.POSITIVE_INFINITY;

@@ -15,17 +15,20 @@ public final class Diagnoser {
 
     private Diagnoser() {}
 
-    /** The result with its diagnosis, and with the culprits at the end of its message. */
+    /** The result with its diagnosis. Its message gains the culprits, and then the problem's caveats. */
     public static Result diagnose(Problem problem, Result result) {
-        if (result.status().isSolved()) {
+        List<String> caveats = problem.caveats();
+        if (result.status().isSolved() && caveats.isEmpty()) {
             return result;
         }
         long started = System.nanoTime();
-        Diagnosis diagnosis = find(problem, result);
+        Diagnosis diagnosis = result.status().isSolved() ? result.diagnosis() : find(problem, result);
         Result.Work work = result.work();
         return new Result(
                 result.status(),
-                result.message() + culprits(result.message(), diagnosis),
+                result.message()
+                        + culprits(result.message(), diagnosis)
+                        + (caveats.isEmpty() ? "" : "; note that " + String.join("; ", caveats)),
                 result.point(),
                 result.objective(),
                 result.constraintValues(),

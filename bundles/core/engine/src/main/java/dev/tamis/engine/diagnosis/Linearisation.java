@@ -51,8 +51,9 @@ final class Linearisation {
         }
     }
 
-    static boolean isAbsent(double bound) {
-        return Math.abs(bound) >= INFINITE_BOUND;
+    /** Whether a bound is huge on its open side. */
+    static boolean isAbsent(double bound, Side side) {
+        return (side == Side.LOWER ? -bound : bound) >= INFINITE_BOUND;
     }
 
     int variables() {
@@ -107,7 +108,7 @@ final class Linearisation {
             List<HalfSpace> all) {
         for (Side side : Side.values()) {
             double bound = bound(subject, index, side);
-            if (!isAbsent(bound)) {
+            if (!isAbsent(bound, side)) {
                 double sign = side == Side.LOWER ? 1 : -1;
                 double violation = sign * (bound - value(subject, index));
                 double depth = violation > HOLDS * Math.max(1, Math.abs(bound)) ? violation : Math.min(violation, 0);

@@ -29,10 +29,9 @@ final class Runaways {
         double[] x = result.point().x();
         double[] start = problem.start().x();
         int[] open = IntStream.range(0, x.length)
-                .filter(j -> Linearisation.isAbsent((x[j] > 0
-                                ? problem.variableBounds().upper()
-                                : problem.variableBounds().lower())
-                        [j]))
+                .filter(j -> x[j] > 0
+                        ? Linearisation.isAbsent(problem.variableBounds().upper()[j], Diagnosis.Side.UPPER)
+                        : Linearisation.isAbsent(problem.variableBounds().lower()[j], Diagnosis.Side.LOWER))
                 .toArray();
         double largest =
                 Arrays.stream(open).mapToDouble(j -> Math.abs(x[j])).max().orElse(0);

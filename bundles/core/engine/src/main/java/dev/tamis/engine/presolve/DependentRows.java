@@ -16,10 +16,13 @@ final class DependentRows {
     /** A row with less left than this is too inexact to eliminate others with. */
     private static final double SAFE_PIVOT = 1e-6;
 
-    /** Operations allowed: enough for a few hundred dense rows, and beyond that in proportion to the model. */
-    private static final long BASE_BUDGET = 5_000_000;
+    /** Operations allowed: enough for a few dozen dense rows. The drivers cope with any dependence that is left. */
+    private static final long BASE_BUDGET = 50_000;
 
-    private static final long BUDGET_PER_ENTRY = 10;
+    /** With more equalities than variables some are sure to depend on others, which is worth this many times the work. */
+    private static final long SURPLUS_BASE_FACTOR = 100;
+
+    private static final long SURPLUS_BUDGET_PER_ENTRY = 10;
 
     private final LinearRows rows;
     private final List<Pivot> pivots = new ArrayList<>();
@@ -34,17 +37,20 @@ final class DependentRows {
     /** A reduced row, divided by its largest entry, which lies in {@code column} and is left out. */
     private record Pivot(int column, int[] columns, double[] values, double residual, double noise) {}
 
-    DependentRows(LinearRows rows) {
+    DependentRows(LinearRows rows, boolean hasSurplus) {
         this.rows = rows;
         work = new double[rows.variables()];
         isTouched = new boolean[work.length];
         touched = new int[work.length];
         pivotOfColumn = new int[work.length];
         Arrays.fill(pivotOfColumn, -1);
-        budget = BASE_BUDGET + BUDGET_PER_ENTRY * rows.columns.length;
+        budget = hasSurplus
+                ? SURPLUS_BASE_FACTOR * BASE_BUDGET + SURPLUS_BUDGET_PER_ENTRY * rows.columns.length
+                : BASE_BUDGET;
     }
 
-    void drop(int[] candidates, boolean[] dropped) {
+    void drop(int[] equalities, boolean[] dropped) {
+        int[] candidates = withoutIndependent(equalities);
         for (int i = 0; i < candidates.length && budget > 0; i++) {
             dropped[candidates[i]] = isImplied(candidates[i]);
             while (touchedCount > 0) {
@@ -53,6 +59,45 @@ final class DependentRows {
                 isTouched[column] = false;
             }
         }
+    }
+
+    /** A row with a variable that no other row has depends on none, and setting it aside may show the same of others. */
+    private int[] withoutIndependent(int[] equalities) {
+        int[] counts = new int[work.length];
+        // The exclusive or of a column's rows, which is the row itself once only one is left.
+        int[] owners = new int[work.length];
+        for (int row : equalities) {
+            for (int k = rows.starts[row]; k < rows.starts[row + 1]; k++) {
+                if (rows.coefficient(k) != 0) {
+                    counts[rows.columns[k]]++;
+                    owners[rows.columns[k]] ^= row;
+                }
+            }
+        }
+        int[] lone = new int[work.length];
+        int waiting = 0;
+        for (int column = 0; column < counts.length; column++) {
+            if (counts[column] == 1) {
+                lone[waiting++] = column;
+            }
+        }
+        boolean[] isIndependent = new boolean[rows.starts.length];
+        while (waiting > 0) {
+            int column = lone[--waiting];
+            int row = owners[column];
+            if (counts[column] == 1) {
+                isIndependent[row] = true;
+                for (int k = rows.starts[row]; k < rows.starts[row + 1]; k++) {
+                    if (rows.coefficient(k) != 0) {
+                        owners[rows.columns[k]] ^= row;
+                        if (--counts[rows.columns[k]] == 1) {
+                            lone[waiting++] = rows.columns[k];
+                        }
+                    }
+                }
+            }
+        }
+        return Arrays.stream(equalities).filter(row -> !isIndependent[row]).toArray();
     }
 
     private boolean isImplied(int row) {

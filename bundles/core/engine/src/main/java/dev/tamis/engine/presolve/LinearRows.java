@@ -14,13 +14,13 @@ final class LinearRows {
     private final Sample sample;
     private final boolean[] fixed;
     private final double[] jacobian;
-    private final double tolerance;
+    private final Tolerances tolerances;
 
-    LinearRows(Stated problem, Sample sample, boolean[] fixed, double tolerance) {
+    LinearRows(Stated problem, Sample sample, boolean[] fixed, Tolerances tolerances) {
         this.problem = problem;
         this.sample = sample;
         this.fixed = fixed;
-        this.tolerance = tolerance;
+        this.tolerances = tolerances;
         starts = problem.jacobianPattern().starts();
         columns = problem.jacobianPattern().indices();
         jacobian = sample.jacobian();
@@ -59,6 +59,10 @@ final class LinearRows {
 
     /** The residual with which a row still counts as satisfied. */
     double allowance(int row) {
-        return tolerance * Math.max(1, Math.abs(problem.constraintBounds().lower()[row]));
+        double largest = 0;
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
+            largest = Math.max(largest, Math.abs(coefficient(k)));
+        }
+        return tolerances.allowance(problem.constraintBounds().lower()[row], 0, largest);
     }
 }

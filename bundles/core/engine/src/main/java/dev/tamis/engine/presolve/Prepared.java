@@ -4,14 +4,17 @@ import dev.tamis.api.Bounds;
 import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
+import java.util.Arrays;
 
 /** The problem that a driver sees, with the way back to the user's. */
 public final class Prepared {
     private final Stated stated;
     private final Reduced reduced;
     private final Scaled scaled;
+    private final Postsolve postsolve;
 
-    Prepared(Stated stated, Reduced reduced, Scaled scaled) {
+    Prepared(Stated stated, Reduced reduced, Scaled scaled, Postsolve postsolve) {
+        this.postsolve = postsolve;
         this.stated = stated;
         this.reduced = reduced;
         this.scaled = scaled;
@@ -24,6 +27,11 @@ public final class Prepared {
     /** An evaluator of {@link #problem()} that works through one of the stated problem. */
     public Evaluator over(Evaluator evaluator) {
         return scaled.over(reduced.over(evaluator));
+    }
+
+    /** How many times the user's objective the driver's is, whatever their senses. */
+    public double objectiveFactor() {
+        return Math.abs(scaled.objectiveFactor);
     }
 
     /** An objective value in the user's units and sense. */
@@ -40,6 +48,13 @@ public final class Prepared {
             least = Math.min(least, Math.max(scaled.constraintFactors[i], bound));
         }
         return tolerance * least;
+    }
+
+    /** A point of the stated problem in the driver's terms. */
+    public Point pose(Point point) {
+        Point own = point.copy();
+        postsolve.moveDualsToBounds(own);
+        return scaled.scaled(reduced.select(own));
     }
 
     /** A point of the stated problem for {@link #restore} to write to. */
@@ -59,6 +74,7 @@ public final class Prepared {
                     + " variables and " + scaled.constraints() + " constraints");
         }
         Bounds bounds = reduced.variableBounds();
+        Arrays.fill(target.constraintDuals(), 0);
         // Adding zero turns the negative zeros of a maximisation into plain ones.
         for (int j = 0; j < scaled.variables(); j++) {
             double factor = scaled.variableFactors[j];

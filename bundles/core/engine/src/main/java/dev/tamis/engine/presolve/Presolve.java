@@ -11,26 +11,41 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which variables and constraints a driver need not see, in time linear in the size of the Jacobian. */
 public final class Presolve {
-    private final Stated problem;
+
     private final Sample sample;
-    private final double tolerance;
+    private final Tolerances tolerances;
     private final boolean[] fixed;
     private final boolean[] dropped;
     private final List<String> removals = new ArrayList<>();
     private final List<ParallelRows.Merge> merges = new ArrayList<>();
+    private Stated problem;
+    private Postsolve postsolve;
     private int freeVariables;
+    private double firstObjective;
 
-    /** What presolve alone shows of a problem. */
-    public record Finding(Status status, String message) {}
+    /**
+     * What presolve alone shows of a problem.
+     *
+     * @param hasBetterPoints whether it is infeasible, but some points less so than others. It can then still be prepared
+     */
+    public record Finding(Status status, String message, boolean hasBetterPoints) {
+        Finding(Status status, String message) {
+            this(status, message, false);
+        }
+    }
 
     /** The problem has no crossed bounds, and the sample is at its start. */
     public Presolve(Stated problem, Sample sample, Tolerances tolerances) {
         this.problem = problem;
         this.sample = sample;
-        tolerance = tolerances.acceptable();
+        this.tolerances = tolerances;
+        postsolve = new Postsolve(problem, List.of());
         fixed = new boolean[problem.variables()];
         dropped = new boolean[problem.constraints()];
     }
@@ -41,15 +56,18 @@ public final class Presolve {
      * @param thorough false to remove only what no driver can take: fixed variables and free constraints
      */
     public Optional<Finding> run(boolean thorough) {
-        removeFixedVariables();
         dropFreeRows();
+        // A least-squares point depends on repeated and contradictory rows too.
+        boolean reduces = thorough && !problem.ignoresObjective();
+        Optional<String> contradiction = reduces ? turnRowsIntoBounds() : Optional.empty();
+        removeFixedVariables();
+        if (contradiction.isPresent()) {
+            return Optional.of(new Finding(Status.INFEASIBLE, contradiction.get(), true));
+        }
         if (freeVariables == 0) {
             return dropConstantRows().or(() -> Optional.of(new Finding(Status.OPTIMAL, "every variable is fixed")));
         }
-        // A least-squares point depends on repeated and contradictory rows too.
-        return thorough && !problem.ignoresObjective()
-                ? dropConstantRows().or(this::dropImpliedEqualities)
-                : Optional.empty();
+        return reduces ? dropConstantRows().or(this::dropImpliedEqualities) : Optional.empty();
     }
 
     /** A line for the log, when anything was removed. */
@@ -57,43 +75,121 @@ public final class Presolve {
         return removals.isEmpty() ? Optional.empty() : Optional.of("presolve removed " + String.join(", ", removals));
     }
 
-    /** The problem that is left, for a driver. */
-    public Prepared prepare(boolean scaled, boolean warm) {
-        Point start = warm ? WarmDuals.complete(problem, sample, merges) : problem.start();
-        Point smooth = SmoothStart.find(problem, sample)
-                .map(x -> new Point(x, start.constraintDuals(), start.boundDuals()))
-                .orElse(start);
-        Reduced reduced = new Reduced(problem, smooth, Selection.without(fixed), Selection.without(dropped));
-        return new Prepared(problem, reduced, new Scaled(reduced, scaling(reduced, scaled)));
+    /** The start, within the bounds that presolve has found, and with the duals that go with them if it is warm. */
+    public Point start(boolean isWarm) {
+        return start(problem.start(), isWarm);
     }
 
-    private Scaling scaling(Reduced reduced, boolean scaled) {
-        if (!scaled) {
-            return new Scaling(1, Vectors.filled(reduced.variables(), 1), Vectors.filled(reduced.constraints(), 1));
+    /** The same for another point of the stated problem. The sample moves there. */
+    public Point start(Point given, boolean isWarm) {
+        Point start = given.copy();
+        sample.moveTo(problem.from(start).startWithinBounds());
+        if (isWarm) {
+            postsolve.moveDualsToBounds(start);
+            start = WarmDuals.complete(problem.from(start), sample, merges);
         }
+        Point completed = start;
+        return SmoothStart.find(problem, sample)
+                .map(x -> new Point(x, completed.constraintDuals(), completed.boundDuals()))
+                .orElse(completed);
+    }
+
+    /** The point that is left when no driver is needed. */
+    public Point onlyPoint() {
+        return Point.primal(problem.startWithinBounds(), problem.constraints());
+    }
+
+    /** Gives the constraints that became bounds their duals, at a point of the stated problem. */
+    public void recoverDuals(Point point) {
+        postsolve.recoverDuals(point, sample);
+    }
+
+    /** The natural units at the start. Any factor would move a point of least squares, so such a problem keeps its own. */
+    public Units unitsAtStart(double[] x) {
+        return units(x, null);
+    }
+
+    /** The same at a point that a driver has reached in other units. */
+    public Units unitsAt(double[] x, Units used) {
+        return units(x, used);
+    }
+
+    private Units units(double[] x, @Nullable Units used) {
         if (problem.ignoresObjective()) {
-            return leastSquaresScaling(reduced);
+            return Units.ones(problem);
         }
-        return problem.scaling()
-                .map(own -> new Scaling(
-                        own.objective(),
-                        reduced.columns.select(own.variables()),
-                        reduced.rows.select(own.constraints())))
-                .orElseGet(() -> GradientScaling.of(reduced, sample));
+        double[] within = new double[x.length];
+        Arrays.setAll(within, j -> problem.variableBounds().clamp(j, x[j]));
+        sample.moveTo(within);
+        if (!SmoothStart.isSmooth(problem, sample)) {
+            sample.moveTo(SmoothStart.pushedInside(problem.variableBounds(), within));
+        }
+        firstObjective = used == null ? sample.objective() : firstObjective;
+        OptionalDouble fall = used == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.abs(firstObjective - sample.objective()));
+        return FunctionUnits.at(problem, sample, VariableUnits.at(problem, sample, dropped, used), fall);
     }
 
-    /** Any factor on a constraint or on a bounded variable would move the least-squares point. */
-    private Scaling leastSquaresScaling(Reduced reduced) {
-        double[] factors = Vectors.filled(reduced.variables(), 1);
-        Bounds bounds = reduced.variableBounds();
-        problem.scaling().ifPresent(own -> {
-            for (int j = 0; j < factors.length; j++) {
-                if (Double.isInfinite(bounds.lower()[j]) && Double.isInfinite(bounds.upper()[j])) {
-                    factors[j] = own.variables()[reduced.columns.position(j)];
-                }
-            }
-        });
-        return new Scaling(1, factors, Vectors.filled(reduced.constraints(), 1));
+    /** The problem that is left, for a driver: scaled by the model's own factors if it has any, or else to these units. */
+    public Prepared prepare(Point start, Units units, boolean isScaled) {
+        Reduced reduced = new Reduced(problem, start, Selection.without(fixed), Selection.without(dropped));
+        Scaling whole = problem.scaling()
+                .filter(own -> isScaled)
+                .map(this::usable)
+                .orElseGet(() -> factors(isScaled ? units : Units.ones(problem)));
+        Scaling scaling = new Scaling(
+                whole.objective(), reduced.columns.select(whole.variables()), reduced.rows.select(whole.constraints()));
+        return new Prepared(problem, reduced, new Scaled(reduced, scaling), postsolve);
+    }
+
+    /** Whether a variable has one value only, as stated or by presolve. */
+    public boolean isFixed(int variable) {
+        return fixed[variable];
+    }
+
+    private static Scaling factors(Units units) {
+        return new Scaling(1 / units.objective(), inverses(units.variables()), inverses(units.constraints()));
+    }
+
+    private static double[] inverses(double[] units) {
+        double[] factors = new double[units.length];
+        Arrays.setAll(factors, i -> 1 / units[i]);
+        return factors;
+    }
+
+    /** Any factor on a constraint or on a bounded variable would move a point of least squares. */
+    private Scaling usable(Scaling own) {
+        if (!problem.ignoresObjective()) {
+            return own;
+        }
+        Bounds bounds = problem.variableBounds();
+        double[] factors = new double[problem.variables()];
+        Arrays.setAll(
+                factors,
+                j -> Double.isInfinite(bounds.lower()[j]) && Double.isInfinite(bounds.upper()[j])
+                        ? own.variables()[j]
+                        : 1);
+        return new Scaling(1, factors, Vectors.filled(problem.constraints(), 1));
+    }
+
+    private Optional<String> turnRowsIntoBounds() {
+        if (IntStream.range(0, dropped.length)
+                .noneMatch(i -> !dropped[i] && problem.constraintDegree(i) == Degree.LINEAR)) {
+            return Optional.empty();
+        }
+        boolean[] reduced = dropped.clone();
+        Cascade cascade = new Cascade(problem, sample, tolerances, reduced);
+        Optional<String> contradiction = cascade.run();
+        if (contradiction.isEmpty()) {
+            System.arraycopy(reduced, 0, dropped, 0, dropped.length);
+            problem = problem.within(cascade.bounds());
+            postsolve = new Postsolve(problem, cascade.steps());
+            sample.moveTo(problem.startWithinBounds());
+            tally(cascade.steps().size(), "constraint that is a bound", "constraints that are bounds");
+            tally(cascade.redundantRows(), "constraint that bounds imply", "constraints that bounds imply");
+        }
+        return contradiction;
     }
 
     private void removeFixedVariables() {
@@ -129,7 +225,7 @@ public final class Presolve {
                 return Optional.of(new Finding(Status.ERROR, undefined(i)));
             }
             double bound = bounds.clamp(i, value);
-            if (Math.abs(value - bound) > tolerance * Math.max(1, Math.abs(bound))) {
+            if (value != bound && Math.abs(value - bound) > tolerances.allowance(bound, terms(i), 1)) {
                 return Optional.of(new Finding(
                         Status.INFEASIBLE,
                         "constraint " + problem.constraintName(i) + " depends on no free variable, and its value "
@@ -140,6 +236,16 @@ public final class Presolve {
         }
         tally(count, "constant constraint", "constant constraints");
         return Optional.empty();
+    }
+
+    private double terms(int row) {
+        Sparsity pattern = problem.jacobianPattern();
+        double sum = 0;
+        for (int k = pattern.starts()[row]; k < pattern.starts()[row + 1] && problem.hasJacobian(); k++) {
+            double term = Math.abs(sample.jacobian()[k] * sample.x()[pattern.indices()[k]]);
+            sum += Double.isFinite(term) ? term : 0;
+        }
+        return sum;
     }
 
     private String undefined(int row) {
@@ -167,7 +273,7 @@ public final class Presolve {
         if (candidates.length < 2) {
             return Optional.empty();
         }
-        LinearRows rows = new LinearRows(problem, sample, fixed, tolerance);
+        LinearRows rows = new LinearRows(problem, sample, fixed, tolerances);
         Optional<ParallelRows.Conflict> conflict = new ParallelRows(rows).drop(candidates, dropped, merges::add);
         if (conflict.isPresent()) {
             return Optional.of(new Finding(
@@ -178,10 +284,8 @@ public final class Presolve {
         }
         int[] distinct = equalities(Degree.LINEAR);
         tally(candidates.length - distinct.length, "repeated equality", "repeated equalities");
-        if (equalities(Degree.NONLINEAR).length > freeVariables) {
-            new DependentRows(rows).drop(distinct, dropped);
-            tally(distinct.length - equalities(Degree.LINEAR).length, "dependent equality", "dependent equalities");
-        }
+        new DependentRows(rows, equalities(Degree.NONLINEAR).length > freeVariables).drop(distinct, dropped);
+        tally(distinct.length - equalities(Degree.LINEAR).length, "dependent equality", "dependent equalities");
         return Optional.empty();
     }
 

@@ -56,8 +56,13 @@ final class Reduced extends Transformed {
     @Override
     public Point start() {
 
+        return select(start);
+    }
+
+    /** What is left of a point of the stated problem. */
+    Point select(Point point) {
         return new Point(
-                columns.select(start.x()), rows.select(start.constraintDuals()), columns.select(start.boundDuals()));
+                columns.select(point.x()), rows.select(point.constraintDuals()), columns.select(point.boundDuals()));
     }
 
     @Override

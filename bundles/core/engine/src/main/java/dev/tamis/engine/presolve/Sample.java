@@ -1,16 +1,20 @@
 package dev.tamis.engine.presolve;
 
 import dev.tamis.api.Evaluator;
+import dev.tamis.api.Problem;
+import dev.tamis.api.Sparsity;
 import dev.tamis.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The stated problem's values and first derivatives at one point, each computed when first asked for. Presolve, scaling
+ * A problem's values and first derivatives at one point, each computed when first asked for. Presolve, scaling
  * and the final check share one, and so share its arrays.
  */
 public final class Sample {
+    private final Problem problem;
     private final Evaluator evaluator;
+    private final boolean formsHessian;
     private final double[] x;
     private final double[] constraints;
     private final double[] gradient;
@@ -19,10 +23,17 @@ public final class Sample {
     private boolean hasValues;
     private boolean hasDerivatives;
 
-    /** Starts at the problem's start, moved within the bounds. */
-    public Sample(Stated problem, Evaluator evaluator) {
+    /**
+     * Starts at the problem's start, moved within the bounds.
+     *
+     * @param formsHessian whether the Hessian exists, and the solve can afford it as a matrix
+     */
+    public Sample(Problem problem, Evaluator evaluator, boolean formsHessian) {
+        this.problem = problem;
+        this.formsHessian = formsHessian;
         this.evaluator = evaluator;
-        x = problem.startWithinBounds();
+        x = problem.start().x().clone();
+        Arrays.setAll(x, j -> problem.variableBounds().clamp(j, x[j]));
         constraints = new double[problem.constraints()];
         gradient = new double[x.length];
         jacobian = new double[problem.jacobianPattern().size()];
@@ -71,6 +82,32 @@ public final class Sample {
         double[] product = new double[x.length];
         evaluator.hessianProduct(x, 1, weights, vector, product);
         return product;
+    }
+
+    public boolean hasExactDerivatives() {
+        return !derivativeErrors(new double[x.length], new double[jacobian.length]);
+    }
+
+    public boolean formsHessian() {
+        return formsHessian;
+    }
+
+    /** The sizes of the diagonal entries of the Hessian of {@code objectiveWeight}·f + Σ weights·c; zero where undefined. */
+    public Optional<double[]> curvatures(double objectiveWeight, double[] weights) {
+        if (!formsHessian) {
+            return Optional.empty();
+        }
+        Sparsity pattern = problem.hessianPattern();
+        double[] values = new double[pattern.size()];
+        evaluator.hessian(x, objectiveWeight, weights, values);
+        double[] diagonal = new double[x.length];
+        for (int j = 0; j < diagonal.length; j++) {
+            int last = pattern.starts()[j + 1] - 1;
+            if (last >= pattern.starts()[j] && pattern.indices()[last] == j && Double.isFinite(values[last])) {
+                diagonal[j] = Math.abs(values[last]);
+            }
+        }
+        return Optional.of(diagonal);
     }
 
     public Optional<String> explainUndefined() {

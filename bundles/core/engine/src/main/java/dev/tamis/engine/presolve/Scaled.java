@@ -31,8 +31,12 @@ final class Scaled extends Transformed {
         constraintFactors = scaling.constraints();
         scalesVariables = !areOne(variableFactors);
         scaledRows = notOne(constraintFactors);
-        Point given = inner.start();
-        start = new Point(
+        start = scaled(inner.start());
+    }
+
+    /** A point of the inner problem in this one's units. */
+    Point scaled(Point given) {
+        return new Point(
                 times(given.x(), variableFactors),
                 scaledDuals(given.constraintDuals(), constraintFactors),
                 scaledDuals(given.boundDuals(), variableFactors));

@@ -47,18 +47,30 @@ final class SmoothStart {
 
     /** The point as an interior method would move it away from the bounds. */
     static double[] pushedInside(Bounds bounds, double[] x) {
+        return pushedInside(bounds, x, Vectors.filled(x.length, 1));
+    }
+
+    /** The same for variables in these units. */
+    static double[] pushedInside(Bounds bounds, double[] x, double[] units) {
         double[] pushed = x.clone();
         for (int j = 0; j < pushed.length; j++) {
             double lower = bounds.lower()[j];
             double upper = bounds.upper()[j];
             if (Double.isFinite(lower)) {
-                pushed[j] = Math.max(pushed[j], lower + PUSH * Math.min(Math.max(1, Math.abs(lower)), upper - lower));
+                pushed[j] = Math.max(
+                        pushed[j], lower + PUSH * Math.min(Math.max(units[j], Math.abs(lower)), upper - lower));
             }
             if (Double.isFinite(upper)) {
-                pushed[j] = Math.min(pushed[j], upper - PUSH * Math.min(Math.max(1, Math.abs(upper)), upper - lower));
+                pushed[j] = Math.min(
+                        pushed[j], upper - PUSH * Math.min(Math.max(units[j], Math.abs(upper)), upper - lower));
             }
         }
         return pushed;
+    }
+
+    /** Whether the derivatives in every free variable are defined at the sample. */
+    static boolean isSmooth(Stated problem, Sample sample) {
+        return roughVariables(problem, sample).isEmpty();
     }
 
     private static boolean isDefined(Sample sample) {

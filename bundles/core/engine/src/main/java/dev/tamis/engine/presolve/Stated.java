@@ -2,16 +2,22 @@ package dev.tamis.engine.presolve;
 
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Degree;
+import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Sparsity;
+import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.driver.DriverFactory;
+import java.util.Arrays;
 import java.util.Optional;
 
-/** The user's problem, as it is posed to one driver, with huge bounds read as infinite. */
+/** The user's problem, as it is posed to one driver, with a huge bound on its open side read as none. */
 public final class Stated extends View {
     /** Modelling systems write 1e20 or more for "no bound". Ipopt draws the line here too. */
     private static final double INFINITE_BOUND = 1e19;
+
+    /** A constraint's bound is within reach when one variable gets there by moving less than this. */
+    private static final double REACH = 1e6;
 
     private final Point start;
     private final Sparsity jacobianPattern;
@@ -24,6 +30,47 @@ public final class Stated extends View {
         acceptsProducts = ignoresObjective && driver.acceptsProducts();
         start = problem.start();
         jacobianPattern = problem.jacobianPattern();
+    }
+
+    private Stated(Stated other, Bounds variableBounds, Bounds constraintBounds, Point start) {
+        super(other.inner, variableBounds, constraintBounds);
+        ignoresObjective = other.ignoresObjective;
+        acceptsProducts = other.acceptsProducts;
+        jacobianPattern = other.jacobianPattern;
+        this.start = start;
+    }
+
+    /** The same problem within tighter bounds. */
+    Stated within(Bounds bounds) {
+        return new Stated(this, bounds, constraintBounds, start);
+    }
+
+    /** The same problem from another start. */
+    Stated from(Point point) {
+        return new Stated(this, variableBounds, constraintBounds, point);
+    }
+
+    /** The same problem with those huge bounds of constraints back in force that are huge only as their coefficients are. */
+    public Stated withBoundsInReach(Evaluator evaluator) {
+        Bounds given = inner.constraintBounds();
+        if (!hasJacobian()
+                || (Arrays.equals(given.lower(), constraintBounds.lower())
+                        && Arrays.equals(given.upper(), constraintBounds.upper()))) {
+            return this;
+        }
+        double[] jacobian = new double[jacobianPattern.size()];
+        evaluator.derivatives(startWithinBounds(), new double[variables()], jacobian);
+        double[] lower = constraintBounds.lower().clone();
+        double[] upper = constraintBounds.upper().clone();
+        int[] starts = jacobianPattern.starts();
+        for (int i = 0; i < lower.length; i++) {
+            double reach = REACH * Vectors.normMax(Arrays.copyOfRange(jacobian, starts[i], starts[i + 1]));
+            if (Double.isFinite(reach)) {
+                lower[i] = given.lower()[i] >= -reach ? given.lower()[i] : lower[i];
+                upper[i] = given.upper()[i] <= reach ? given.upper()[i] : upper[i];
+            }
+        }
+        return new Stated(this, variableBounds, new Bounds(lower, upper), start);
     }
 
     /** Whether a driver gets a problem as one of least squares. With products alone, that is the only way to get it. */
@@ -44,6 +91,20 @@ public final class Stated extends View {
     /** Whether the driver only minimises the sum of the squared violations. */
     public boolean ignoresObjective() {
         return ignoresObjective;
+    }
+
+    /** Whether it is a linear programme. */
+    public boolean isLinear() {
+        return objectiveDegree().isAtMost(Degree.LINEAR) && hasLinearConstraints();
+    }
+
+    public boolean hasLinearConstraints() {
+        for (int i = 0; i < constraints(); i++) {
+            if (!constraintDegree(i).isAtMost(Degree.LINEAR)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Names the first variable whose bounds leave it no value. */
@@ -101,13 +162,13 @@ public final class Stated extends View {
     }
 
     private static Bounds widened(Bounds bounds) {
-        return new Bounds(widened(bounds.lower()), widened(bounds.upper()));
+        return new Bounds(widened(bounds.lower(), bounds.upper(), -1), widened(bounds.upper(), bounds.lower(), 1));
     }
 
-    private static double[] widened(double[] limits) {
+    private static double[] widened(double[] limits, double[] opposites, double outwards) {
         double[] copy = null;
         for (int i = 0; i < limits.length; i++) {
-            if (Math.abs(limits[i]) >= INFINITE_BOUND && Double.isFinite(limits[i])) {
+            if (outwards * limits[i] >= INFINITE_BOUND && Double.isFinite(limits[i]) && limits[i] != opposites[i]) {
                 copy = copy == null ? limits.clone() : copy;
                 copy[i] = Math.copySign(Double.POSITIVE_INFINITY, limits[i]);
             }

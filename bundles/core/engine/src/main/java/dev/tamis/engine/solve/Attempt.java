@@ -139,12 +139,13 @@ public final class Attempt implements Stoppable {
 
     private Result solve(Wiring wiring, Stated stated, Monitor watching) {
         Team team = new Crew(wiring.get(EngineOptions.THREADS), watching::execute);
-        Solve solve = new Solve(wiring, stated, evaluator(stated, team), watching, blame);
+        CountingEvaluator counting = evaluator(stated, team);
+        Solve solve = new Solve(wiring, stated.withBoundsInReach(counting), counting, watching, blame);
         Outcome outcome = solve.run();
         Optional<Point> handover = solve.handover();
         if (handover.isPresent()) {
             problem = original.startingAt(handover.get());
-            return solve(watching.swaps().wiring().warmStarted(), watching);
+            return solve(watching.swaps().wiring().started(true), watching);
         }
         try {
             return result(outcome, solve.figures(outcome.point()));

@@ -19,10 +19,13 @@ import dev.tamis.spi.driver.DriverFactory;
 import dev.tamis.spi.driver.Method;
 import dev.tamis.spi.filter.Filter;
 import dev.tamis.spi.filter.FilterFactory;
+import dev.tamis.spi.linear.LinearSolver;
+import dev.tamis.spi.linear.LinearSolverFactory;
 import dev.tamis.spi.restoration.RestorationFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 
@@ -71,8 +74,21 @@ final class Level {
         return make(DriverFactory.ROLE).solve();
     }
 
+    /** A linear solver for the engine's own use, from the component that the profile names. */
+    Optional<LinearSolver> linearSolver() {
+        String role = LinearSolverFactory.ROLE.key();
+        return wiring.components()
+                .find(role, wiring.keys().values().getOrDefault(role, ""))
+                .filter(component -> component.factory().uses().isEmpty()
+                        && !component.origin().isGone())
+                .map(component -> make(LinearSolverFactory.ROLE, component));
+    }
+
     private <P> P make(Role<P> role) {
-        Installed component = wiring.part(role);
+        return make(role, wiring.part(role));
+    }
+
+    private <P> P make(Role<P> role, Installed component) {
         monitor.swaps().use(component);
         blame.attribute(component.plugin(), component);
         P part = role.service().cast(component.plugin()).create(new PartContext(component));

@@ -1,36 +1,39 @@
 package dev.tamis.engine.solve;
 
+import dev.tamis.api.Evaluator;
 import dev.tamis.api.Point;
-import dev.tamis.api.Problem;
 import dev.tamis.api.Status;
-import dev.tamis.engine.presolve.Prepared;
 import dev.tamis.engine.presolve.Presolve;
 import dev.tamis.engine.presolve.Sample;
 import dev.tamis.engine.presolve.Stated;
 import dev.tamis.engine.presolve.Tolerances;
+import dev.tamis.engine.presolve.Units;
+import dev.tamis.engine.review.ViolationSearch;
 import dev.tamis.engine.wiring.EngineOptions;
+import dev.tamis.engine.wiring.QuasiNewton;
 import dev.tamis.engine.wiring.Wiring;
-import dev.tamis.numerics.BestPoint;
-import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Outcome;
-import dev.tamis.spi.Progress;
 import dev.tamis.spi.SolveOptions;
 import dev.tamis.spi.driver.DriverFactory;
-import dev.tamis.spi.filter.Filter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One solve of a sound problem: presolve, scaling, the driver and the final check. */
+/** One solve of a sound problem: presolve, then rounds of scaling, the driver, the final check and its review. */
 final class Solve {
-    private final Wiring wiring;
+    /** Units that keep changing do no good, so only this many rounds are cut short for them. */
+    private static final int MOST_INTERRUPTED_ROUNDS = 3;
+
     private final Stated problem;
     private final CountingEvaluator evaluator;
     private final Monitor monitor;
     private final Blame blame;
     private final Sample sample;
+    private final Presolve presolve;
+    private Wiring wiring;
+    private Units units;
     private Tolerances tolerances;
     private KktCheck check;
-    private Verdicts verdicts;
+    private int rounds;
     private @Nullable Point handover;
 
     Solve(Wiring wiring, Stated problem, CountingEvaluator evaluator, Monitor monitor, Blame blame) {
@@ -39,15 +42,20 @@ final class Solve {
         this.evaluator = evaluator;
         this.monitor = monitor;
         this.blame = blame;
-        sample = new Sample(problem, evaluator);
-        judgeBy(wiring);
+        sample = new Sample(problem, evaluator, QuasiNewton.allowsHessian(wiring, problem));
+        tolerances = tolerances(wiring);
+        presolve = new Presolve(problem, sample, tolerances);
+        units = Units.ones(problem);
+        check = checkIn(units);
     }
 
-    private void judgeBy(Wiring current) {
-        tolerances =
-                new Tolerances(current.get(SolveOptions.TOLERANCE), current.get(SolveOptions.ACCEPTABLE_TOLERANCE));
-        check = new KktCheck(problem, sample, tolerances);
-        verdicts = new Verdicts(problem, sample, check, tolerances);
+    private static Tolerances tolerances(Wiring wiring) {
+        return new Tolerances(
+                wiring.get(SolveOptions.TOLERANCE),
+                wiring.get(SolveOptions.ACCEPTABLE_TOLERANCE),
+                wiring.get(EngineOptions.VIOLATION_TOLERANCE),
+                wiring.get(EngineOptions.STATIONARITY_TOLERANCE),
+                wiring.get(EngineOptions.COMPLEMENTARITY_TOLERANCE));
     }
 
     /** The final status, at a point of the stated problem. */
@@ -56,17 +64,60 @@ final class Solve {
         if (crossed.isPresent()) {
             return new Outcome(Status.INFEASIBLE, start(), crossed.get());
         }
-        Presolve presolve = new Presolve(problem, sample, tolerances);
         Optional<Presolve.Finding> finding = presolve.run(wiring.get(EngineOptions.PRESOLVE));
+        if (finding.isPresent() && finding.get().hasBetterPoints()) {
+            return atLeastViolation(finding.get().message());
+        }
         if (finding.isPresent()) {
-            Outcome found =
-                    new Outcome(finding.get().status(), start(), finding.get().message());
+            Outcome found = new Outcome(
+                    finding.get().status(), presolve.onlyPoint(), finding.get().message());
             // Presolve's proofs of infeasibility hold at every point, so only success is left to check.
-            return found.status().isSolved() ? verdicts.judge(found) : found;
+            return found.status().isSolved() ? judge(found) : found;
         }
         presolve.summary().ifPresent(monitor::note);
-        boolean scaled = wiring.get(EngineOptions.SCALING) != EngineOptions.ScalingRule.NONE;
-        return new Driven(presolve.prepare(scaled, wiring.get(SolveOptions.WARM_START))).run();
+        boolean isWarm = wiring.get(SolveOptions.WARM_START);
+        Point start = presolve.start(isWarm);
+        return runRounds(start, isWarm, presolve.unitsAtStart(start.x()));
+    }
+
+    /** Presolve's proof holds at every point, but one of least violation shows the conflict best. */
+    private Outcome atLeastViolation(String proof) {
+        Round round = new Round(this, presolve.prepare(start(), units, false), monitor, blame);
+        Point point = round.site()
+                .map(site -> new ViolationSearch(site, x -> false)
+                        .from(round.prepared().problem().start().x(), false, false))
+                .map(finding -> round.restored(finding.x()))
+                .orElse(start());
+        check.violations(point.x());
+        return new Outcome(Status.INFEASIBLE, point, proof + "; most violated: " + check.mostViolated());
+    }
+
+    private Outcome runRounds(Point first, boolean isWarm, Units firstUnits) {
+        Review review = new Review(this, problem, first.x(), firstUnits);
+        Decision.Restart next = new Decision.Restart(first, isWarm, firstUnits, "");
+        while (true) {
+            rounds++;
+            units = next.units();
+            check = checkIn(units);
+            boolean isScaled = wiring.get(EngineOptions.SCALING) != EngineOptions.ScalingRule.NONE;
+            if (isScaled && problem.scaling().isEmpty()) {
+                units.summary().ifPresent(monitor::note);
+            }
+            Round round = new Round(this, presolve.prepare(next.start(), units, isScaled), monitor, blame);
+            Outcome outcome = round.run(wiring.started(next.isWarm()));
+            handover = round.handover().orElse(null);
+            if (handover != null) {
+                return outcome;
+            }
+            Decision decision = review.decide(round, outcome);
+            if (!(decision instanceof Decision.Restart restart)) {
+                return ((Decision.Final) decision).outcome();
+            }
+            monitor.count("rounds");
+            monitor.note("going on, because " + restart.reason());
+            next = new Decision.Restart(
+                    presolve.start(restart.start(), restart.isWarm()), restart.isWarm(), restart.units(), "");
+        }
     }
 
     /** Present when the run ended because the next driver needs the problem posed afresh, from this point. */
@@ -76,132 +127,107 @@ final class Solve {
 
     /** The figures of the result at a point of the stated problem. */
     Figures figures(Point point) {
-        KktCheck.Measured measured = check.measure(point);
+        KktCheck.Measured measured = measure(point);
         double objective = Double.isFinite(sample.objective()) ? sample.objective() : Double.NaN;
         return new Figures(
                 objective,
                 sample.constraints(),
-                measured.violation(),
+                measured.violations().largest(),
                 measured.worst().size());
     }
 
-    private boolean posesAlike(DriverFactory driver) {
+    /** Measures a point of the stated problem, after giving what presolve took out its duals. */
+    KktCheck.Measured measure(Point point) {
+        presolve.recoverDuals(point);
+        return check.measure(point);
+    }
+
+    /** What stands of a claim about a point of the stated problem. */
+    Outcome judge(Outcome claim) {
+        if (claim.status().isSolved()) {
+            presolve.recoverDuals(claim.point());
+        }
+        return new Verdicts(problem, sample, check, tolerances).judge(claim);
+    }
+
+    /** Takes up the options of a wiring that has been swapped in. */
+    void judgeBy(Wiring next) {
+        wiring = next;
+        tolerances = tolerances(next);
+        check = checkIn(units);
+    }
+
+    /** From now on, judges in these units. */
+    void judgeIn(Units other) {
+        units = other;
+        check = checkIn(other);
+    }
+
+    KktCheck checkIn(Units other) {
+        return new KktCheck(problem, sample, tolerances, other, presolve::isFixed);
+    }
+
+    /** The natural units at a point that a driver has reached, if they differ much from those in force. */
+    Optional<Units> newUnitsAt(double[] x) {
+        return Optional.of(presolve.unitsAt(x, units)).filter(units::differsFrom);
+    }
+
+    /** Whether the driver may have another round. */
+    boolean mayGoOn() {
+        return rounds < wiring.get(EngineOptions.ROUNDS) && monitor.ending().isEmpty();
+    }
+
+    /** Whether it would see new units in that round. */
+    boolean mayRescale() {
+        return mayGoOn()
+                && wiring.get(EngineOptions.SCALING) != EngineOptions.ScalingRule.NONE
+                && problem.scaling().isEmpty();
+    }
+
+    /** Whether a run may be cut short because its units no longer suit. */
+    boolean mayInterrupt() {
+        return mayRescale() && rounds <= MOST_INTERRUPTED_ROUNDS;
+    }
+
+    boolean isFixed(int variable) {
+        return presolve.isFixed(variable);
+    }
+
+    /** Whether the user has told the driver to stay at any stationary point. */
+    boolean acceptsSaddles() {
+        return wiring.driver().acceptsSaddles(wiring.settings(wiring.part(DriverFactory.ROLE)));
+    }
+
+    boolean probes() {
+        return wiring.get(EngineOptions.PROBE);
+    }
+
+    boolean posesAlike(DriverFactory driver) {
         return Stated.ignoresObjective(driver, problem) == problem.ignoresObjective()
                 && (problem.hasJacobian() || driver.acceptsProducts());
     }
 
-    private Point start() {
+    Point start() {
         return Point.primal(problem.startWithinBounds(), problem.constraints());
     }
 
-    /** The part of a solve that a driver does. */
-    private final class Driven implements Level.Observer {
-        private final Prepared prepared;
-        private final BestPoint best;
-        private final Point stated;
-        private final LastPoint last;
+    Units units() {
+        return units;
+    }
 
-        Driven(Prepared prepared) {
-            this.prepared = prepared;
-            best = new BestPoint(prepared.problem(), prepared.scaledViolation(tolerances.acceptable()));
-            stated = prepared.newStatedPoint();
-            last = new LastPoint(prepared.problem());
-        }
+    Tolerances tolerances() {
+        return tolerances;
+    }
 
-        Outcome run() {
-            Outcome outcome = driveThroughSwaps();
-            return switch (outcome.status()) {
-                case OPTIMAL, ACCEPTABLE, INFEASIBLE, UNBOUNDED -> outcome;
-                case ITERATION_LIMIT, TIME_LIMIT, STOPPED, ERROR -> {
-                    best.get().ifPresent(point -> prepared.restore(point, stated));
-                    yield new Outcome(
-                            outcome.status(), Vectors.isFinite(stated.x()) ? stated : start(), outcome.message());
-                }
-            };
-        }
+    KktCheck check() {
+        return check;
+    }
 
-        /** A swap ends the driver's run, and the next wiring's driver goes on from the last iterate. */
-        private Outcome driveThroughSwaps() {
-            Swaps swaps = monitor.swaps();
-            Outcome outcome = judgedClaim(wiring, prepared.problem());
-            while (swaps.overrules(outcome)) {
-                if (!swaps.advance(monitor)) {
-                    return ended().orElseThrow();
-                }
-                Wiring next = swaps.wiring();
-                monitor.limitBy(next);
-                blame.forgetComponents();
-                if (!posesAlike(next.driver())) {
-                    handover = prepared.newStatedPoint();
-                    prepared.restore(last.isEmpty() ? prepared.problem().start() : last.asStart(), handover);
-                    return outcome;
-                }
-                judgeBy(next);
-                outcome = monitor.iterations() == 0 || last.isEmpty()
-                        ? judgedClaim(next, prepared.problem())
-                        : judgedClaim(next.warmStarted(), prepared.problem().startingAt(last.asStart()));
-            }
-            return outcome;
-        }
+    Sample sample() {
+        return sample;
+    }
 
-        private Outcome judgedClaim(Wiring parts, Problem posed) {
-            monitor.window().face(prepared);
-            try {
-                Outcome claim = new Level(parts, posed, prepared.over(evaluator), this, monitor, blame).drive();
-                prepared.restore(claim.point(), stated);
-                if (monitor.workerFailure().isPresent()) {
-                    return failed(monitor.workerFailure().get());
-                }
-                // A part that gives up its work when asked to stop may make its driver report an error.
-                if (claim.status() == Status.STOPPED || (claim.status() == Status.ERROR && monitor.isStopRequested())) {
-                    return ended().orElse(new Outcome(claim.status(), stated, claim.message()));
-                }
-                if (!Vectors.isFinite(stated.x()) && claim.status() != Status.ERROR) {
-                    return new Outcome(
-                            Status.ERROR,
-                            stated,
-                            parts.part(DriverFactory.ROLE).culprit() + " ended at a point that is not finite");
-                }
-                return verdicts.judge(new Outcome(claim.status(), stated, claim.message()));
-            } catch (Exception | Error failure) {
-                return Thread.currentThread().isInterrupted()
-                                && monitor.workerFailure().isEmpty()
-                        ? ended().orElseThrow()
-                        : failed(monitor.workerFailure().orElse(failure));
-            }
-        }
-
-        private Optional<Outcome> ended() {
-            // The driver may have seen an interrupt before the monitor did.
-            monitor.isStopRequested();
-            return monitor.ending().map(ending -> new Outcome(ending.status(), stated, ending.message()));
-        }
-
-        private Outcome failed(Throwable failure) {
-            return new Outcome(Status.ERROR, stated, blame.explain(failure));
-        }
-
-        @Override
-        public boolean report(Progress progress, boolean restoring) {
-            best.offer(progress);
-            last.moveTo(progress.point());
-            return monitor.report(progress, prepared.statedObjective(progress.objective()), restoring);
-        }
-
-        @Override
-        public void judgesBy(Filter filter) {
-            monitor.window().show(filter);
-        }
-
-        @Override
-        public void restorationInterruptedAt(double[] x) {
-            last.moveTo(x);
-        }
-
-        @Override
-        public double kktError(Point point) {
-            prepared.restore(point, stated);
-            return Vectors.isFinite(stated.x()) ? check.measure(stated).worst().size() : Double.POSITIVE_INFINITY;
-        }
+    Evaluator evaluator() {
+        return evaluator;
     }
 }

@@ -33,8 +33,8 @@ final class Verdicts {
         return switch (claim.status()) {
             case OPTIMAL, ACCEPTABLE -> judgeSuccess(claim);
             case INFEASIBLE -> judgeInfeasible(claim, check.measure(claim.point()));
-            case UNBOUNDED -> judgeUnbounded(claim, check.measure(claim.point()));
-            case ITERATION_LIMIT, TIME_LIMIT, STOPPED, ERROR -> claim;
+
+            case UNBOUNDED, ITERATION_LIMIT, TIME_LIMIT, STOPPED, ERROR -> claim;
         };
     }
 
@@ -77,24 +77,17 @@ final class Verdicts {
     }
 
     private Outcome judgeInfeasible(Outcome claim, KktCheck.Measured measured) {
-        if (Double.isInfinite(measured.infeasibility())) {
+        if (Double.isInfinite(measured.violations().worst().size())) {
             return undefined(claim, measured.worst().describe(problem) + " is undefined");
         }
-        if (measured.infeasibility() <= tolerances.acceptable()) {
+        if (!measured.violations().isPlain()) {
             return error(
                     claim,
                     "the driver gave up at a point that is feasible, with a violation of "
-                            + figure(measured.violation()) + " (it reported: " + claim.message() + ")");
+                            + figure(measured.violations().largest()) + " (it reported: " + claim.message() + ")");
         }
         return new Outcome(
                 Status.INFEASIBLE, claim.point(), claim.message() + "; most violated: " + check.mostViolated());
-    }
-
-    private Outcome judgeUnbounded(Outcome claim, KktCheck.Measured measured) {
-        if (measured.relativeViolation() <= tolerances.acceptable()) {
-            return claim;
-        }
-        return error(claim, "the iterates diverge without becoming feasible; most violated: " + check.mostViolated());
     }
 
     private Outcome undefined(Outcome claim, String otherwise) {

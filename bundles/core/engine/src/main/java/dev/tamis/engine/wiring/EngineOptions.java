@@ -6,6 +6,20 @@ import java.util.List;
 
 /** The solve-wide options that the engine alone reads. */
 public final class EngineOptions {
+    public static final Option<Double> VIOLATION_TOLERANCE = Option.positive(
+            "violation_tol", 1e-4, "The most by which a success may violate a constraint, in the model's own units.");
+    public static final Option<Double> STATIONARITY_TOLERANCE = Option.real(
+            "stationarity_tol",
+            Double.POSITIVE_INFINITY,
+            0,
+            Double.POSITIVE_INFINITY,
+            "The same limit for an entry of the Lagrangian's gradient.");
+    public static final Option<Double> COMPLEMENTARITY_TOLERANCE = Option.real(
+            "complementarity_tol",
+            Double.POSITIVE_INFINITY,
+            0,
+            Double.POSITIVE_INFINITY,
+            "The same limit for the product of a multiplier and its distance from the bound.");
     public static final Option<Integer> MAX_ITERATIONS =
             Option.integer("max_iter", 3000, 0, Integer.MAX_VALUE, "The most iterations, restoration included.");
 
@@ -22,10 +36,16 @@ public final class EngineOptions {
     public static final Option<ScalingRule> SCALING = Option.choice(
             "scaling",
             ScalingRule.GRADIENT,
-            "Scale by the model's own factors, or else by the gradients at the start; or not at all.");
+            "Scale by the model's own factors, or else by its start, bounds and derivatives; or not at all.");
 
-    public static final Option<Boolean> PRESOLVE =
-            Option.flag("presolve", true, "Drop constant constraints, and repeated or surplus linear equalities.");
+    public static final Option<Boolean> PRESOLVE = Option.flag(
+            "presolve", true, "Turn linear constraints into bounds where possible, and drop those that others imply.");
+    public static final Option<Boolean> PROBE = Option.flag(
+            "probe",
+            true,
+            "Look for a better point near a solution that may be no minimum, or a violation that may be none.");
+    public static final Option<Integer> ROUNDS = Option.integer(
+            "rounds", 12, 1, 1000, "The most runs of the driver, which goes on in new units or from a better point.");
 
     public static final Option<Boolean> CHECK_DERIVATIVES = Option.flag(
             "check_derivatives", false, "Compare the derivatives with differences first, and name each wrong entry.");
@@ -48,6 +68,10 @@ public final class EngineOptions {
     public static final List<Option<?>> SOLVE_WIDE = List.of(
             SolveOptions.TOLERANCE,
             SolveOptions.ACCEPTABLE_TOLERANCE,
+            VIOLATION_TOLERANCE,
+            STATIONARITY_TOLERANCE,
+            COMPLEMENTARITY_TOLERANCE,
+            SolveOptions.RELAXATION,
             MAX_ITERATIONS,
             TIME_LIMIT,
             THREADS,
@@ -56,6 +80,8 @@ public final class EngineOptions {
             FIRST_START,
             SCALING,
             PRESOLVE,
+            PROBE,
+            ROUNDS,
             SolveOptions.WARM_START,
             CHECK_DERIVATIVES,
             SWAP,

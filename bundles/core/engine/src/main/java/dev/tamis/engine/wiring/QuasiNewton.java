@@ -34,6 +34,16 @@ public final class QuasiNewton {
         }
     }
 
+    /** Whether the engine may form the Hessian. A user who chooses a quasi-Newton method may be unable to afford it. */
+    public static boolean allowsHessian(Wiring wiring, Problem problem) {
+        String name = wiring.keys().values().getOrDefault(ROLE, "");
+        boolean isApproximated = wiring.components()
+                .find(ROLE, name)
+                .filter(part -> !((HessianFactory) part.plugin()).needsSecondDerivatives())
+                .isPresent();
+        return problem.hasHessian() && !wiring.driver().ignoresObjective() && !isApproximated;
+    }
+
     /** A remark for the log of a solve whose wiring has been {@link #fit fitted}. */
     public static Optional<String> note(Wiring wiring, Problem problem) {
         if (problem.hasHessian() || wiring.driver().ignoresObjective()) {

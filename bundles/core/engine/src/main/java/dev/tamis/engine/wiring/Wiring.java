@@ -69,10 +69,10 @@ public final class Wiring {
         return new Wirer(new Keys(theirs).overriddenBy(new Keys(ours)), Set.of(), components).wiring();
     }
 
-    /** The same parts, told that their start is an iterate to go on from. */
-    public Wiring warmStarted() {
-        return new Wiring(
-                keys.overriddenBy(new Keys(Map.of(SolveOptions.WARM_START.name(), "true"))), components, parts);
+    /** The same parts, told whether their start is an iterate to go on from. */
+    public Wiring started(boolean isWarm) {
+        Keys start = new Keys(Map.of(SolveOptions.WARM_START.name(), Boolean.toString(isWarm)));
+        return isWarm == get(SolveOptions.WARM_START) ? this : new Wiring(keys.overriddenBy(start), components, parts);
     }
 
     public Keys keys() {

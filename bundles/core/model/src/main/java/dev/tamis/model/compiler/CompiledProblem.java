@@ -110,6 +110,11 @@ final class CompiledProblem implements Problem {
     }
 
     @Override
+    public List<String> caveats() {
+        return description.caveats();
+    }
+
+    @Override
     public Map<String, String> parameters() {
         return description.parameters();
     }

@@ -19,5 +19,6 @@ public record Description(
         List<String> constraintNames,
         @Nullable Scaling scaling,
         List<String> warnings,
+        List<String> caveats,
         Map<String, String> parameters,
         Map<String, String> attributes) {}

@@ -32,6 +32,7 @@ public final class ModelBuilder {
     private final DoubleList start = new DoubleList();
     private final IntList bodies = new IntList();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> caveats = new ArrayList<>();
     private final Map<String, String> parameters = new LinkedHashMap<>();
     private final Map<String, String> attributes = new HashMap<>();
     private int objective = ExpressionGraph.ZERO;
@@ -142,6 +143,12 @@ public final class ModelBuilder {
         warnings.add(warning);
     }
 
+    /** Adds a warning that changes what an answer means, and so is part of every result's message. */
+    public void addCaveat(String warning) {
+        warnings.add(warning);
+        caveats.add(warning);
+    }
+
     /** Lists a parameter that the user may set, with the value that it took. See {@link Problem#parameters}. */
     public void setParameter(String parameterName, String value) {
         parameters.put(parameterName, value);
@@ -171,6 +178,7 @@ public final class ModelBuilder {
                 constraints.names(),
                 scaled ? new Scaling(objectiveScale, variables.scales(), constraints.scales()) : null,
                 List.copyOf(warnings),
+                List.copyOf(caveats),
                 Collections.unmodifiableMap(new LinkedHashMap<>(parameters)),
                 Map.copyOf(attributes));
         return new Structure(graph, variables.size(), functions).problem(description);

@@ -1,6 +1,6 @@
 /** Models as expression graphs, for readers of files. Begin with {@link dev.tamis.model.graph.ModelBuilder}. */
 @Export
-@Version("0.1.0")
+@Version("0.1.1")
 @NullMarked
 package dev.tamis.model.graph;
 

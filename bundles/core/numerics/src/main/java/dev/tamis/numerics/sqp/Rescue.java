@@ -3,6 +3,7 @@ package dev.tamis.numerics.sqp;
 import dev.tamis.api.Bounds;
 import dev.tamis.api.Point;
 import dev.tamis.api.Status;
+import dev.tamis.numerics.Convergence;
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
@@ -118,7 +119,7 @@ public final class Rescue {
 
     private Optional<Outcome> atLeastViolation() {
         Iterate current = sqp.current();
-        if (Vectors.normMax(current.excess()) <= context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE)) {
+        if (Vectors.normMax(current.excess()) <= Convergence.feasible(context.settings())) {
             sqp.tolerate(2 * Vectors.norm1(current.excess()));
             return restart("the restoration phase found a feasible point, but no step from it makes progress");
         }

@@ -2,6 +2,7 @@ package dev.tamis.spi.driver;
 
 import dev.tamis.spi.PartFactory;
 import dev.tamis.spi.Role;
+import dev.tamis.spi.Settings;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A component of the role {@code driver}. */
@@ -23,6 +24,11 @@ public interface DriverFactory extends PartFactory<Driver> {
      * {@link #ignoresObjective()} or no objective, because the final check of multipliers needs the matrix.
      */
     default boolean acceptsProducts() {
+        return false;
+    }
+
+    /** Whether these settings ask for any stationary point, so that the engine must not look for a better one nearby. */
+    default boolean acceptsSaddles(Settings settings) {
         return false;
     }
 }

@@ -1,6 +1,6 @@
 /** The role {@code driver}: the outer loop of a method. */
 @Export
-@Version("0.1.0")
+@Version("0.1.1")
 @NullMarked
 package dev.tamis.spi.driver;
 

@@ -2,6 +2,7 @@ package dev.tamis.driver.auto;
 
 import dev.tamis.api.Point;
 import dev.tamis.api.Status;
+import dev.tamis.numerics.Convergence;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the stages of a {@link Plan} until one solves the problem. */
 final class AutoDriver implements Driver {
-    /** Two methods that end at a minimum of the violation are enough, where more would cost much or prove nothing. */
+    /** On a large model, two methods that end at a minimum of the violation are enough. On linear constraints one is. */
     private static final int ENOUGH_WITNESSES = 2;
 
     private final Context context;
@@ -40,7 +41,7 @@ final class AutoDriver implements Driver {
         run = context.run();
         structure = Structure.of(run.problem());
         isWarm = context.settings().get(SolveOptions.WARM_START);
-        feasible = context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE);
+        feasible = Convergence.feasible(context.settings());
         run.methods().forEach(method -> installed.put(method.profile(), method));
         findings = new Findings(run, feasible);
     }
@@ -70,8 +71,8 @@ final class AutoDriver implements Driver {
     }
 
     private boolean isSettled() {
-        return findings.witnessesOfInfeasibility() >= ENOUGH_WITNESSES
-                && (structure.hasLinearConstraints() || !structure.isSmall());
+        int witnesses = findings.witnessesOfInfeasibility();
+        return structure.hasLinearConstraints() ? witnesses > 0 : witnesses >= ENOUGH_WITNESSES && !structure.isSmall();
     }
 
     /** The same method from the same start would only take the same path again. */
@@ -162,7 +163,10 @@ final class AutoDriver implements Driver {
 
         @Override
         public boolean proceed(Progress progress, boolean isAuxiliary) {
-            stall.observe(progress, isAuxiliary);
+            // On linear constraints a restoration phase is sure to end, with a feasible point or a verdict.
+            if (!isAuxiliary || !structure.hasLinearConstraints()) {
+                stall.observe(progress, isAuxiliary);
+            }
             if (!isAuxiliary) {
                 findings.see(progress);
                 violation = progress.violation();

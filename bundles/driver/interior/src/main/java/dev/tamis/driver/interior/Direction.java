@@ -23,6 +23,7 @@ final class Direction {
     private double multiplierUse;
     private double objectiveSlope;
     private double barrierSlope;
+    private double softSlope;
 
     Direction(SlackForm form) {
         this.form = form;
@@ -55,6 +56,7 @@ final class Direction {
         multiplierUse = multiplierShare;
         barrierSlope = slope;
         objectiveSlope = Vectors.dot(from.gradient, unknowns);
+        softSlope = form.softness() == 0 ? 0 : form.softness() * Vectors.dot(from.rowMultipliers, rowMultipliers);
     }
 
     void copyFrom(Direction other) {
@@ -65,6 +67,7 @@ final class Direction {
         multiplierUse = other.multiplierUse;
         objectiveSlope = other.objectiveSlope;
         barrierSlope = other.barrierSlope;
+        softSlope = other.softSlope;
     }
 
     /** The longest step, up to 1, that uses at most this fraction of any gap: (15a). */
@@ -98,7 +101,7 @@ final class Direction {
     }
 
     Prediction predict(double length, double barrier) {
-        return new Prediction(length, objectiveSlope, objectiveSlope + barrier * barrierSlope);
+        return new Prediction(length, objectiveSlope, objectiveSlope + softSlope + barrier * barrierSlope);
     }
 
     /** Whether a step of this length is lost in the rounding of the unknowns. */

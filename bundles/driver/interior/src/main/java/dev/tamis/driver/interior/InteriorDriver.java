@@ -1,5 +1,6 @@
 package dev.tamis.driver.interior;
 
+import dev.tamis.api.Status;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
@@ -12,10 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The outer loop of the primal-dual interior-point method: Algorithm A of Wächter and Biegler (2006). */
 final class InteriorDriver implements Driver {
-    /** The most by which the bounds of inequalities are relaxed, relative to their size (§3.5). */
-    private static final double RELAXATION = 1e-8;
-
-    /** Nor by more than this share of the tolerance, so that rounding leaves the relaxed point within it. */
+    /** Inequalities are relaxed (§3.5) by at most this share of the tolerance, so that rounding leaves them within it. */
     private static final double TOLERATED_SHARE = 0.9999;
 
     /** A tiny step says nothing of optimality unless the violation is below this. */
@@ -38,6 +36,8 @@ final class InteriorDriver implements Driver {
     private final Termination termination;
     private final Recovery recovery;
     private final Saddles saddles;
+    private final Softening softening;
+    private final Polish polish;
     private int tinySteps;
     private int noiseSteps;
 
@@ -45,7 +45,9 @@ final class InteriorDriver implements Driver {
         this.context = context;
         Settings settings = context.settings();
         form = new SlackForm(
-                context.run().problem(), Math.min(RELAXATION, TOLERATED_SHARE * settings.get(SolveOptions.TOLERANCE)));
+                context.run().problem(),
+                Math.min(
+                        settings.get(SolveOptions.RELAXATION), TOLERATED_SHARE * settings.get(SolveOptions.TOLERANCE)));
         state = new State(context, form);
         direction = new Direction(form);
         newton = new NewtonSystem(context, form);
@@ -55,6 +57,8 @@ final class InteriorDriver implements Driver {
         termination = new Termination(context, form, state);
         recovery = new Recovery(context, form, state, newton, termination);
         saddles = new Saddles(context, state, newton);
+        softening = new Softening(context, form, state);
+        polish = new Polish(context, form, state);
     }
 
     @Override
@@ -65,6 +69,7 @@ final class InteriorDriver implements Driver {
         }
         Optional<Outcome> outcome = test(null);
         while (outcome.isEmpty()) {
+            softening.update();
             boolean hasDirection = barrierUpdate.direct(tinySteps >= SETTLED_STEPS, direction);
             Optional<Progress.Step> step = hasDirection ? takeStep() : Optional.empty();
             outcome = step.isPresent() ? test(step.get()) : restore();
@@ -91,12 +96,16 @@ final class InteriorDriver implements Driver {
     /** Logs the current iterate with the step that led to it, and returns the outcome if the solve ends there. */
     private Optional<Outcome> test(Progress.@Nullable Step step) {
         boolean mayGoOn = state.report(step);
+        polish.observe(step);
         Optional<Outcome> outcome = noiseSteps >= SETTLED_STEPS ? termination.checkSettled() : termination.check();
         if (outcome.isPresent()) {
             return mayGoOn ? endUnlessAtSaddle(outcome.get()) : outcome;
         }
         if (!mayGoOn) {
             return state.interrupted();
+        }
+        if (termination.isStuckOutside()) {
+            return Optional.of(termination.giveUp("the violation has stopped falling"));
         }
         return tinySteps == MOST_TINY_STEPS
                 ? Optional.of(termination.giveUp("the steps are too small to change the variables"))
@@ -106,10 +115,31 @@ final class InteriorDriver implements Driver {
     private Optional<Outcome> endUnlessAtSaddle(Outcome outcome) {
         Optional<Progress.Step> escape = saddles.leave(outcome, direction);
         if (escape.isEmpty()) {
-            return Optional.of(outcome);
+            return Optional.of(polished(outcome));
         }
         watchdog.reset();
         return test(escape.get());
+    }
+
+    /** The last solution that further Newton steps find, for as long as they are worth taking. */
+    private Outcome polished(Outcome outcome) {
+        Outcome solution = outcome;
+        boolean isSolution = outcome.status() == Status.OPTIMAL;
+        boolean mayGoOn = isSolution;
+        while (mayGoOn && polish.wantsStep(isSolution)) {
+            solution = new Outcome(solution.status(), solution.point().copy(), solution.message());
+            Optional<Progress.Step> step =
+                    newton.direct(state.current(), state.barrier(), direction) ? takeStep() : Optional.empty();
+            if (step.isEmpty()) {
+                break;
+            }
+            mayGoOn = state.report(step.get());
+            polish.observe(step.get());
+            Optional<Outcome> next = termination.check().filter(found -> found.status() == Status.OPTIMAL);
+            isSolution = next.isPresent();
+            solution = next.orElse(solution);
+        }
+        return solution;
     }
 
     private Optional<Progress.Step> takeStep() {
@@ -138,7 +168,7 @@ final class InteriorDriver implements Driver {
 
     private Optional<Outcome> restore() {
         watchdog.reset();
-        Optional<Outcome> outcome = recovery.recover(direction);
+        Optional<Outcome> outcome = recovery.recover(direction, softening.end());
         return outcome.isPresent() ? outcome : test(null);
     }
 

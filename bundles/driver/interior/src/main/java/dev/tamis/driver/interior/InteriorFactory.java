@@ -3,6 +3,7 @@ package dev.tamis.driver.interior;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Option;
 import dev.tamis.spi.Role;
+import dev.tamis.spi.Settings;
 import dev.tamis.spi.driver.Driver;
 import dev.tamis.spi.driver.DriverFactory;
 import dev.tamis.spi.filter.FilterFactory;
@@ -39,6 +40,11 @@ public final class InteriorFactory implements DriverFactory {
     public Set<String> provides() {
         return Stream.concat(Measure.capabilities(Measure.values()).stream(), Stream.of(PrimalDualPath.CAPABILITY))
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    @Override
+    public boolean acceptsSaddles(Settings settings) {
+        return !settings.get(InteriorOptions.LEAVE_SADDLES);
     }
 
     @Override

@@ -67,6 +67,16 @@ final class InteriorOptions {
             "restore", true, "Call the restoration phase when no step is accepted. Without it the solve ends there.");
     static final Option<Boolean> LEAVE_SADDLES =
             Option.flag("leave_saddles", true, "Go on downhill from a stationary point that has negative curvature.");
+    static final Option<Boolean> SOFTEN = Option.flag(
+            "soften",
+            true,
+            "Let constraints give way in step with the barrier parameter, once their multipliers are large.");
+    static final Option<Integer> POLISH_STEPS = Option.integer(
+            "polish_steps",
+            3,
+            0,
+            100,
+            "The most Newton steps past tol, in a model without constraints whose variables still move.");
     static final Option<Integer> ACCEPTABLE_ITERATIONS = Option.integer(
             "acceptable_iterations",
             15,
@@ -89,6 +99,8 @@ final class InteriorOptions {
             SOFT_STEPS,
             RESTORE,
             LEAVE_SADDLES,
+            SOFTEN,
+            POLISH_STEPS,
             ACCEPTABLE_ITERATIONS);
 
     private InteriorOptions() {}

@@ -37,7 +37,7 @@ final class Iterate {
     final double[] x;
     final double[] constraints;
 
-    /** c(x) less the slack or the right-hand side. */
+    /** c(x) less the slack or the right-hand side, and less what a softened row gives way. */
     final double[] residuals;
 
     final double[] gradient;
@@ -52,6 +52,7 @@ final class Iterate {
     private double objective;
     private double violation;
     private double barrierTerm;
+    private double softTerm;
     private boolean hasDerivatives;
     private boolean hasDualResiduals;
 
@@ -222,7 +223,7 @@ final class Iterate {
     Measures measures(double barrier) {
         return measure -> switch (measure) {
             case OBJECTIVE -> objective;
-            case MERIT -> objective + barrier * barrierTerm;
+            case MERIT -> objective + softTerm + barrier * barrierTerm;
             case VIOLATION -> violation;
             case EUCLIDEAN_VIOLATION -> Vectors.norm2(residuals);
             case COMPLEMENTARITY -> complementarityNorm();
@@ -254,11 +255,17 @@ final class Iterate {
         hasDerivatives = false;
     }
 
-    private boolean slacksChanged() {
+    /** Forms the residuals and the merit anew, and tells whether they are defined. */
+    boolean slacksChanged() {
         double[] rightSides = form.problem.constraintBounds().lower();
         for (int row = 0; row < residuals.length; row++) {
             int slack = form.slackOf[row];
             residuals[row] = constraints[row] - (slack < 0 ? rightSides[row] : unknowns[slack]);
+        }
+        softTerm = 0;
+        if (form.softness() > 0) {
+            Vectors.addScaled(-form.softness(), rowMultipliers, residuals);
+            softTerm = form.softness() * Vectors.dot(rowMultipliers, rowMultipliers) / 2;
         }
         violation = Vectors.norm1(residuals);
         barrierTerm = Vectors.dot(form.damping, gaps) - sumOfLogarithms(gaps);

@@ -83,10 +83,10 @@ final class KktMatrix {
      *
      * @param diagonal Σ, for each unknown
      * @param primalShift δw, which is added to it
-     * @param dualShift δc
+     * @param dualShift δc, to which the softness of the rows is added
      */
     Factored factor(double[] diagonal, double primalShift, double dualShift) {
-        this.dualShift = dualShift;
+        this.dualShift = dualShift + form.softness();
         int[] starts = pattern.starts();
         int n = form.variables;
         for (int j = 0; j < n; j++) {
@@ -94,7 +94,7 @@ final class KktMatrix {
         }
         for (int row = 0; row < form.rows; row++) {
             int slack = form.slackOf[row];
-            double entry = dualShift;
+            double entry = this.dualShift;
             if (slack >= 0) {
                 compliance[slack - n] = 1 / (diagonal[slack] + primalShift);
                 entry += compliance[slack - n];

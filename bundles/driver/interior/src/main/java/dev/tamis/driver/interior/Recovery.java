@@ -1,6 +1,7 @@
 package dev.tamis.driver.interior;
 
 import dev.tamis.api.Status;
+import dev.tamis.numerics.Convergence;
 import dev.tamis.spi.Context;
 import dev.tamis.spi.Outcome;
 import dev.tamis.spi.Progress;
@@ -24,6 +25,9 @@ final class Recovery {
 
     /** After this many phases in a row that each ended no more feasible than the one before, the next must do better. */
     private static final int MOST_VAIN_RESTORATIONS = 2;
+
+    /** Linear rows that fail though softened may be infeasible. A phase then reaches this share of the violation, or shows it. */
+    private static final double LINEAR_FALL = 0.01;
 
     /** A violation this many times below the tolerance leaves a restoration phase nothing to gain. */
     private static final double FEASIBILITY_MARGIN = 100;
@@ -75,9 +79,10 @@ final class Recovery {
      * Finds a point or a course from which the method can go on.
      *
      * @param scratch a direction that may be overwritten
+     * @param wasSoft whether even softened rows gave no step
      * @return the outcome of the solve when there is none
      */
-    Optional<Outcome> recover(Direction scratch) {
+    Optional<Outcome> recover(Direction scratch, boolean wasSoft) {
         softSteps = 0;
         if (context.isStopRequested()) {
             return state.interrupted();
@@ -90,17 +95,19 @@ final class Recovery {
                 || !context.settings().get(InteriorOptions.RESTORE)) {
             return restart("no step makes progress");
         }
-        return restore(scratch);
+        return restore(scratch, wasSoft && form.hasLinearRows);
     }
 
     /** Step A-9 of Wächter and Biegler. */
-    private Optional<Outcome> restore(Direction scratch) {
+    private Optional<Outcome> restore(Direction scratch, boolean mayBeInfeasible) {
         if (restoration == null) {
             restoration = context.create(RestorationFactory.ROLE);
         }
         context.count("restorations");
         state.filter().add(state.currentMeasures());
         double toBeat = vainRestorations < MOST_VAIN_RESTORATIONS ? Double.POSITIVE_INFINITY : lastRestored;
+        toBeat =
+                mayBeInfeasible ? Math.min(toBeat, LINEAR_FALL * state.current().violation()) : toBeat;
         RestorationGoal goal = new RestorationGoal(form, state, newton, scratch, toBeat);
         Restored restored = restoration.restore(goal);
         return switch (restored.kind()) {
@@ -122,8 +129,7 @@ final class Recovery {
     }
 
     private Optional<Outcome> atLeastViolation(RestorationGoal goal, double[] x) {
-        if (goal.moveTo(x)
-                && state.current().statedViolation() > context.settings().get(SolveOptions.ACCEPTABLE_TOLERANCE)) {
+        if (goal.moveTo(x) && state.current().statedViolation() > Convergence.feasible(context.settings())) {
             state.report(null);
             return termination
                     .acceptable()

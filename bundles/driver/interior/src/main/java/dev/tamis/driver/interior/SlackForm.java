@@ -1,9 +1,11 @@
 package dev.tamis.driver.interior;
 
 import dev.tamis.api.Bounds;
+import dev.tamis.api.Degree;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Sparsity;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The problem as the method sees it: equalities, and bounds on the unknowns. The unknowns are the variables, followed by
@@ -20,6 +22,9 @@ final class SlackForm {
     final int rows;
     final int unknowns;
     final int sides;
+
+    /** Whether every row is linear, so that the violation has no minimum but the least. */
+    final boolean hasLinearRows;
 
     /** For each row, the index of its slack among the unknowns, or −1 for an equality. */
     final int[] slackOf;
@@ -38,6 +43,7 @@ final class SlackForm {
     final Bounds bounds;
 
     private double relaxation;
+    private double softness;
 
     /**
      * @param relaxation how far the bounds of inequalities move outwards, relative to their size, so that a feasible set
@@ -48,6 +54,8 @@ final class SlackForm {
         jacobian = problem.jacobianPattern();
         variables = problem.variables();
         rows = problem.constraints();
+        hasLinearRows = IntStream.range(0, rows)
+                .allMatch(row -> problem.constraintDegree(row).isAtMost(Degree.LINEAR));
         Bounds rowBounds = problem.constraintBounds();
         double[] lower = Arrays.copyOf(problem.variableBounds().lower(), variables + rows);
         double[] upper = Arrays.copyOf(problem.variableBounds().upper(), variables + rows);
@@ -78,6 +86,15 @@ final class SlackForm {
 
     double relaxation() {
         return relaxation;
+    }
+
+    /** δ of {@link Softening}: how far each row gives way, for each unit of its multiplier. */
+    double softness() {
+        return softness;
+    }
+
+    void soften(double amount) {
+        softness = amount;
     }
 
     /** Moves the bounds of the slacks. Iterates must then {@linkplain Iterate#followBounds follow}. */

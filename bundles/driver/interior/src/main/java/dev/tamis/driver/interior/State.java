@@ -17,8 +17,10 @@ final class State {
     /** A barrier problem is solved to ten times its parameter, so one with the tolerance over this meets the tolerance. */
     private static final double TOLERANCE_PER_BARRIER = 11;
 
-    /** When the engine does not yet agree, one more digit of μ is the cheapest thing to try. */
+    /** When the engine does not yet agree, a few more digits of μ are the cheapest thing to try. */
     private static final double LEAST_BARRIER_FALL = 10;
+
+    private static final double MOST_BARRIER_FALL = 1000;
 
     /** τ stays this far below 1, so that no gap rounds to zero. */
     private static final double LEAST_MARGIN = 1e-12;
@@ -93,9 +95,10 @@ final class State {
         return changes;
     }
 
-    /** Lets μ fall further once it has reached its least value. */
-    void lowerLeastBarrier() {
-        leastBarrier = Math.min(leastBarrier, barrier / LEAST_BARRIER_FALL);
+    /** Lets μ fall further once it has reached its least value, for an error that is this many times too large. */
+    void lowerLeastBarrier(double shortfall) {
+        double fall = shortfall < MOST_BARRIER_FALL ? Math.max(LEAST_BARRIER_FALL, 2 * shortfall) : MOST_BARRIER_FALL;
+        leastBarrier = Math.min(leastBarrier, barrier / fall);
     }
 
     /** τ, the share of the way to a bound that a step may go: (8). */

@@ -13,15 +13,24 @@ final class Termination {
     /** Each time the engine disagrees, the relaxation of the inequalities shrinks by this factor. */
     private static final double RELAXATION_FALL = 0.01;
 
+    /** A filter that counts progress in any measure can accept steps for ever at a violation that stays within this share. */
+    private static final double SAME_VIOLATION = 1e-4;
+
+    private static final int LONGEST_HOLD = 200;
+
     private final SlackForm form;
     private final State state;
     private final Convergence convergence;
     private final double tolerance;
     private final boolean hasObjective;
+    private final double feasible;
+    private double heldViolation;
+    private int heldFor;
 
     Termination(Context context, SlackForm form, State state) {
         this.form = form;
         this.state = state;
+        feasible = Convergence.feasible(context.settings());
         convergence = new Convergence(context, context.settings().get(InteriorOptions.ACCEPTABLE_ITERATIONS));
         tolerance = context.settings().get(SolveOptions.TOLERANCE);
         hasObjective = form.problem.objectiveDegree() != Degree.CONSTANT;
@@ -56,6 +65,16 @@ final class Termination {
         return error() <= Math.sqrt(tolerance) ? convergence.confirm(state.point()) : Optional.empty();
     }
 
+    /** Whether the iterates have kept one violation for so long that they are only creeping round a minimum of it. */
+    boolean isStuckOutside() {
+        double violation = state.current().statedViolation();
+        if (violation <= feasible || Math.abs(violation - heldViolation) > SAME_VIOLATION * violation) {
+            heldViolation = violation;
+            heldFor = 0;
+        }
+        return ++heldFor > LONGEST_HOLD;
+    }
+
     /** The best acceptable point so far, for when no more progress can be made. */
     Optional<Outcome> acceptable() {
         return convergence.acceptable();
@@ -73,7 +92,7 @@ final class Termination {
 
     /** The scaled problem is solved but the user's is not, so the two approximations that separate them must shrink. */
     private void demandMore() {
-        state.lowerLeastBarrier();
+        state.lowerLeastBarrier(convergence.shortfall());
         if (form.firstSlackSide < form.sides && state.current().statedViolation() > 0) {
             form.relax(form.relaxation() * RELAXATION_FALL);
             state.current().followBounds();

@@ -135,7 +135,9 @@ final class FourMeasureFilter implements Filter {
     }
 
     private static double switchingStep(double residual, double descent) {
-        return Math.pow(residual, RESIDUAL_EXPONENT) / Math.pow(descent, OBJECTIVE_EXPONENT);
+        // Both powers may underflow.
+        return Math.pow(residual, RESIDUAL_EXPONENT)
+                / Math.max(Double.MIN_VALUE, Math.pow(descent, OBJECTIVE_EXPONENT));
     }
 
     /** Equation (14), in which each bound forbids by itself. */

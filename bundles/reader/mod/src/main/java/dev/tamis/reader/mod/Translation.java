@@ -39,7 +39,7 @@ final class Translation {
                 .filter(member -> member.entity().integer && !member.entity().isOff(member.key()))
                 .count();
         if (integers > 0) {
-            model.addWarning(integers + (integers == 1 ? " integer variable is" : " integer variables are")
+            model.addCaveat(integers + (integers == 1 ? " integer variable is" : " integer variables are")
                     + " treated as continuous");
         }
     }
@@ -72,7 +72,7 @@ final class Translation {
         boolean isChosen = chosen != null && objectives.contains(chosen);
         Member<Objective> member = chosen != null && isChosen ? chosen : objectives.get(0);
         if (objectives.size() > 1 && !isChosen) {
-            model.addWarning("the model has " + objectives.size() + " objectives; the first, " + member.name()
+            model.addCaveat("the model has " + objectives.size() + " objectives; the first, " + member.name()
                     + ", is used unless the command objective names another");
         }
         Objective objective = member.entity();

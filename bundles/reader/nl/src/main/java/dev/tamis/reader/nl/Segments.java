@@ -38,11 +38,11 @@ final class Segments {
         requireComplete();
         if (header.integerVariables() > 0) {
             long count = header.integerVariables();
-            model.addWarning(count + (count == 1 ? " integer variable is" : " integer variables are")
+            model.addCaveat(count + (count == 1 ? " integer variable is" : " integer variables are")
                     + " treated as continuous");
         }
         if (header.objectives() > 1) {
-            model.addWarning("the model has " + header.objectives() + " objectives, and only the first is used");
+            model.addCaveat("the model has " + header.objectives() + " objectives, and only the first is used");
         }
     }
 

@@ -32,7 +32,7 @@ final class Suffixes {
         boolean scales = name.equals("scaling_factor");
         boolean warms = target == VARIABLES && (name.equals("ipopt_zL_in") || name.equals("ipopt_zU_in"));
         if (target == VARIABLES && count > 0 && (name.equals("sosno") || name.equals("sos"))) {
-            model.addWarning("the special ordered sets in the suffix " + name + " are ignored");
+            model.addCaveat("the special ordered sets in the suffix " + name + " are ignored");
         }
         int unusable = 0;
         for (int k = 0; k < count; k++) {

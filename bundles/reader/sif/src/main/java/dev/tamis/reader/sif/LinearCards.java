@@ -59,7 +59,7 @@ final class LinearCards {
             throw card.unknownCode("VARIABLES");
         }
         if (card.field(3).equals("'MARKER'")) {
-            warnings.add(card, RELAXED);
+            warnings.addCaveat(card, RELAXED);
             return;
         }
         Variable variable = structure.declareVariable(parameters.name(card, 2));
@@ -92,9 +92,9 @@ final class LinearCards {
             case SCALE -> {
                 // Advice to a solver. It changes no function, and the engine chooses its own scaling.
             }
-            case "'INTEGER'", "INTEGER" -> warnings.add(card, RELAXED);
+            case "'INTEGER'", "INTEGER" -> warnings.addCaveat(card, RELAXED);
             case "'ZERO-ONE'", "ZERO-ONE" -> {
-                warnings.add(card, RELAXED);
+                warnings.addCaveat(card, RELAXED);
                 variable.lower = 0;
                 variable.upper = 1;
             }

@@ -60,7 +60,7 @@ public final class SifReader implements ModelReader {
         ModelBuilder model = new ModelBuilder(InputFiles.stem(file));
         new Assembler(structure, model).assemble();
         settings.values().forEach(model::setParameter);
-        warnings.list().forEach(model::addWarning);
+        warnings.addTo(model);
         return model;
     }
 }

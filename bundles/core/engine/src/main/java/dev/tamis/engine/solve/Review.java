@@ -1,0 +1,83 @@
+package dev.tamis.engine.solve;
+
+import dev.tamis.api.Degree;
+import dev.tamis.api.Point;
+import dev.tamis.api.Status;
+import dev.tamis.engine.presolve.Stated;
+import dev.tamis.engine.presolve.Units;
+import dev.tamis.spi.Outcome;
+import java.util.Optional;
+
+/** Decides, after each round, whether its verdict is final or the driver must go on. */
+final class Review {
+    private final Solve solve;
+    private final Stated problem;
+    private final Evidence evidence;
+    private final SolutionReview solutions;
+    private final ViolationReview violations;
+    private final DivergenceReview divergences;
+
+    Review(Solve solve, Stated problem, double[] start, Units startUnits) {
+        this.solve = solve;
+        this.problem = problem;
+        evidence = new Evidence(solve, problem);
+        solutions = new SolutionReview(solve, problem, evidence, start);
+        violations = new ViolationReview(solve, problem, evidence);
+        divergences = new DivergenceReview(solve, problem, evidence, start, startUnits);
+    }
+
+    Decision decide(Round round, Outcome outcome) {
+        if (problem.ignoresObjective()) {
+            // A driver of least squares has tested its own violation, and has no objective to be wrong about.
+            return new Decision.Final(outcome);
+        }
+        return switch (outcome.status()) {
+            case OPTIMAL, ACCEPTABLE -> solutions.ofSolution(round, outcome);
+            case INFEASIBLE -> violations.of(round, outcome);
+            case UNBOUNDED -> ofDivergence(round, outcome);
+            case ERROR -> round.hasFailedPart() ? evidence.end(outcome) : ofFailure(round, outcome);
+            case ITERATION_LIMIT, TIME_LIMIT, STOPPED -> evidence.end(outcome);
+        };
+    }
+
+    private Decision ofDivergence(Round round, Outcome outcome) {
+        if (divergences.holds(outcome.point().x())) {
+            return divergences.ofClaim(round, outcome);
+        }
+        Outcome failure = new Outcome(
+                Status.ERROR,
+                round.bestPoint().orElse(outcome.point()),
+                "the iterates diverge without becoming feasible; most violated: "
+                        + solve.check().mostViolated());
+        return divergences
+                .ifUnbounded(round, outcome.point())
+                .orElseGet(() -> round.hasFailedPart() ? evidence.end(failure) : ofFailure(round, failure));
+    }
+
+    /** The method found no way on, or the final check refused its claim. */
+    private Decision ofFailure(Round round, Outcome outcome) {
+        Point point = round.hasWrongUnits() ? round.lastPoint() : outcome.point();
+        boolean isFeasible = !solve.check().violations(point.x()).isPlain();
+        Optional<Decision> decision = Optional.empty();
+        if (problem.objectiveDegree() != Degree.CONSTANT) {
+            decision = divergences
+                    .ifUnbounded(round, point)
+                    .or(() -> isFeasible
+                            ? solutions.ofStall(round, new Outcome(Status.ERROR, point, outcome.message()))
+                            : Optional.empty());
+        }
+        if (decision.isPresent()) {
+            return decision.get();
+        }
+        if (round.hasWrongUnits() && solve.mayGoOn()) {
+            Units units = solve.newUnitsAt(point.x()).orElse(solve.units());
+            return new Decision.Restart(point, true, units, "the iterates have other sizes than the start");
+        }
+        if (!isFeasible) {
+            return violations.of(round, outcome);
+        }
+        return evidence.retryInNewUnits(point, true)
+                .or(() -> evidence.retryInNewUnits(round.lastPoint(), true))
+                .orElseGet(() -> evidence.end(outcome));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.tamis.engine.solve;
+
+import dev.tamis.api.Point;
+import dev.tamis.api.Status;
+import dev.tamis.engine.presolve.Stated;
+import dev.tamis.engine.review.ViolationSearch;
+import dev.tamis.spi.Outcome;
+import java.util.Optional;
+
+/** Reviews an infeasible point, which the driver has called a minimum of the violation or at which it has given up. */
+final class ViolationReview {
+    /** Drivers minimise other norms, which may differ by √m. A violation that falls below this share of that was no minimum. */
+    private static final double REFUTING_SHARE = 0.5;
+
+    private static final String NO_CONVERGENCE = "the problem has feasible points, but the method does not converge";
+
+    private final Solve solve;
+    private final Stated problem;
+    private final Evidence evidence;
+
+    ViolationReview(Solve solve, Stated problem, Evidence evidence) {
+        this.solve = solve;
+        this.problem = problem;
+        this.evidence = evidence;
+    }
+
+    Decision of(Round round, Outcome outcome) {
+        return round.bestPoint()
+                .filter(point -> evidence.isFeasible(point.x()))
+                .map(this::fromFeasible)
+                .or(() -> search(round, outcome).flatMap(finding -> ofFinding(round, outcome, finding)))
+                .orElseGet(() -> unchanged(outcome));
+    }
+
+    private Optional<ViolationSearch.Finding> search(Round round, Outcome outcome) {
+        boolean stepsAside = solve.probes() && evidence.isSmall() && !problem.hasLinearConstraints();
+        return round.site()
+                .map(site -> new ViolationSearch(site, round.inStatedTerms(this::isWellWithin))
+                        .from(round.prepared().pose(outcome.point()).x(), evidence.isSmall(), stepsAside));
+    }
+
+    private Optional<Decision> ofFinding(Round round, Outcome outcome, ViolationSearch.Finding finding) {
+        Point reached = round.restored(finding.x());
+        if (evidence.isFeasible(reached.x())) {
+            return Optional.of(fromFeasible(reached));
+        }
+        boolean isClaimed = outcome.status() == Status.INFEASIBLE;
+        boolean hasFallen = finding.share() < REFUTING_SHARE / Math.sqrt(problem.constraints());
+        if (finding.kind() == ViolationSearch.Kind.STATIONARY
+                && (hasFallen || !isClaimed)
+                && !evidence.knowsFeasiblePoint()) {
+            return Optional.of(evidence.end(solve.judge(
+                    new Outcome(Status.INFEASIBLE, reached, "the point is a local minimum of the violation"))));
+        }
+        if (!hasFallen) {
+            return Optional.empty();
+        }
+        return evidence.retry(reached, false, "the violation can still be lowered")
+                .or(() -> Optional.of(
+                        isClaimed
+                                ? evidence.fail(reached, "the violation keeps falling, but no feasible point was found")
+                                : evidence.end(outcome)));
+    }
+
+    private Decision fromFeasible(Point point) {
+        evidence.noteFeasiblePoint();
+        return evidence.retry(Point.primal(point.x(), problem.constraints()), false, "there is a feasible point")
+                .orElseGet(() -> evidence.fail(point, NO_CONVERGENCE));
+    }
+
+    private Decision unchanged(Outcome outcome) {
+        if (outcome.status() != Status.INFEASIBLE) {
+            return evidence.retryInNewUnits(outcome.point(), false).orElseGet(() -> evidence.end(outcome));
+        }
+        return evidence.knowsFeasiblePoint() ? evidence.fail(outcome.point(), NO_CONVERGENCE) : evidence.end(outcome);
+    }
+
+    private boolean isWellWithin(double[] x) {
+        PrimalCheck.Violations violations = solve.check().violations(x);
+        return !violations.isPlain()
+                && violations.worst().size() <= solve.tolerances().optimal();
+    }
+}
