@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tamis.api.Options;
+import dev.tamis.api.Point;
 import dev.tamis.api.Result;
 import dev.tamis.api.Status;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -191,6 +194,41 @@ class VerdictsIT extends Written {
 
         assertThat(polished.point().x()).containsExactly(new double[] {0.7, 0.4, 1, 1.6}, within(1e-7));
         assertThat(polished.objective()).isLessThan(plain.objective());
+    }
+
+    @Test
+    void absoluteLimitsHoldUnderALooseTolerance() throws Exception {
+        String model = "var p >= 1, := 5; var q := 3; minimize f: p + q^4;";
+        Options loose = Options.none().with("tol", 1e-2).with("driver.polish_steps", 0);
+
+        Point rough = tamis.solver("barrier").solve(model(model), loose).point();
+        Point held = tamis.solver("barrier")
+                .solve(model(model), loose.with("stationarity_tol", 1e-9).with("complementarity_tol", 1e-9))
+                .point();
+
+        assertThat(rough.x()[0] - 1).isGreaterThan(1e-9);
+        assertThat(held.x()[0] - 1).isLessThanOrEqualTo(1e-9);
+        assertThat(4 * Math.pow(rough.x()[1], 3)).isGreaterThan(1e-9);
+        assertThat(4 * Math.pow(held.x()[1], 3)).isLessThanOrEqualTo(1e-9);
+    }
+
+    /** The best convex fit to concave, symmetric data is their mean. Its multipliers make a relaxation of 1e-8 dear. */
+    @Test
+    void aRelaxedInequalityBuysNoLowerObjective() throws Exception {
+        Result result = solve(
+                "barrier",
+                "param n := 600; var v {0..n}; minimize f: sum {i in 0..n} (v[i] + (2 * i / n - 1)^2)^2;"
+                        + "s.t. convex {i in 1..n - 1}: v[i - 1] - 2 * v[i] + v[i + 1] >= 0;");
+
+        double[] data = IntStream.rangeClosed(0, 600)
+                .mapToDouble(i -> Math.pow(i / 300.0 - 1, 2))
+                .toArray();
+        double mean = Arrays.stream(data).average().orElseThrow();
+        double least = Arrays.stream(data)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).isCloseTo(least, within(1e-6 * least));
     }
 
     @Test

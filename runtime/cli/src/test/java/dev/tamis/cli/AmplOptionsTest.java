@@ -15,6 +15,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AmplOptionsTest {
+    @Test
+    void ipoptsAbsoluteTolerancesAreOursUnderAnyProfile() {
+        AmplOptions options = AmplOptions.of(Map.of(
+                "constr_viol_tol", "1e-7", "dual_inf_tol", "0.1", "compl_inf_tol", "1e-5", "bound_relax_factor", "0"));
+
+        Map<String, String> keys = Map.of(
+                "violation_tol", "1e-7", "stationarity_tol", "0.1", "complementarity_tol", "1e-5", "relaxation", "0");
+        assertThat(options).isEqualTo(new AmplOptions("auto", new Options(keys), 5, List.of()));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -2,6 +2,7 @@ package dev.tamis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tamis.api.ForwardingProblem;
 import dev.tamis.api.Problem;
 import dev.tamis.api.Status;
 import dev.tamis.cli.output.SolFile;
@@ -65,6 +66,22 @@ class SolFileTest {
     void otherFormatsAndBareHeadersGetTheUsualOptions() throws IOException {
         assertThat(write(true, Map.of("ampl.options", "0"), 0, 0)).isEqualTo(write(true, Map.of(), 0, 0));
         assertThat(write(true, Map.of(), 0, 0)).contains("Options\n3\n1\n1\n0\n1\n1\n2\n2\n20.0\n");
+    }
+
+    @Test
+    void aCaveatIsInTheMessageEvenWhenTheVerdictIsCutShort() throws IOException {
+        Problem relaxed = new ForwardingProblem(new Paddock()) {
+            @Override
+            public List<String> caveats() {
+                return List.of("2 integer variables are treated as continuous");
+            }
+        };
+        StringWriter text = new StringWriter();
+
+        SolFile.of("tamis", relaxed, Paddock.result(Status.OPTIMAL, 1200, 0, 0)).writeTo(text);
+
+        assertThat(text.toString())
+                .containsSubsequence("\nnote that 2 integer variables are treated as continuous\n", "\nOptions\n");
     }
 
     private static String write(boolean maximises, Map<String, String> attributes, double... boundDuals)

@@ -21,11 +21,19 @@ public final class Convergence {
     /** An iterate that leaves less than this share of the least error so far shows that the driver has not stalled. */
     private static final double STREAK_PROGRESS = 0.1;
 
+    /** Acceptable iterates need not come in a row. This many times the patience without such progress is a stall too. */
+    private static final long LONGEST_WAIT = 20;
+
+    /** But only if the objective has stayed within this share. One that goes on falling shows that the point was no solution. */
+    private static final double SAME_OBJECTIVE = 1e-4;
+
     private final Run run;
     private final double tolerance;
     private final double acceptableTolerance;
     private final int patience;
     private int acceptableStreak;
+    private int sinceProgress;
+    private double acceptableObjective;
     private double engineError;
     private double firstObjective = Double.NaN;
     private double bestError = Double.POSITIVE_INFINITY;
@@ -59,7 +67,13 @@ public final class Convergence {
             return Optional.of(new Outcome(Status.UNBOUNDED, point, "the iterates diverge"));
         }
         acceptableStreak = error <= acceptableTolerance ? acceptableStreak + 1 : 0;
-        return test(error, point).or(() -> acceptableStreak >= patience ? acceptable() : Optional.empty());
+        Optional<Outcome> outcome = test(error, point);
+        if (sinceProgress++ == 0) {
+            acceptableObjective = objective;
+        }
+        boolean hasWaited = sinceProgress >= LONGEST_WAIT * patience
+                && Math.abs(objective - acceptableObjective) <= SAME_OBJECTIVE * Math.abs(objective);
+        return outcome.or(() -> acceptableStreak >= patience || hasWaited ? acceptable() : Optional.empty());
     }
 
     /** The outcome if the point is optimal. One that is only acceptable is remembered. */
@@ -68,7 +82,8 @@ public final class Convergence {
             return Optional.empty();
         }
         engineError = run.kktError(point);
-        return remember(Math.max(error, engineError), point) <= tolerance
+        // A nested solve has no model of the user's to judge it by, and gets zero.
+        return remember(engineError == 0 ? error : engineError, point) <= tolerance
                 ? Optional.of(new Outcome(Status.OPTIMAL, point, "the KKT conditions hold"))
                 : Optional.empty();
     }
@@ -99,7 +114,10 @@ public final class Convergence {
 
     private double remember(double error, Point point) {
         if (error <= acceptableTolerance && error < bestError) {
-            acceptableStreak = error < STREAK_PROGRESS * bestError ? Math.min(1, acceptableStreak) : acceptableStreak;
+            if (error < STREAK_PROGRESS * bestError) {
+                acceptableStreak = Math.min(1, acceptableStreak);
+                sinceProgress = 0;
+            }
             bestError = error;
             best = point.copy();
         }

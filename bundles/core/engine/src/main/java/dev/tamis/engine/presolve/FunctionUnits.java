@@ -23,6 +23,9 @@ final class FunctionUnits {
     /** A function that changes by less than this over its variables' sizes is scaled up, until it changes by 1. */
     private static final double SMALL = 1e-2;
 
+    /** Where the variables are well scaled, a constraint must be this small. Its multiplier makes up for anything less. */
+    private static final double TINY = 1e-4;
+
     /** A function may be flat at one point only, so it is looked at again, up to this share of a size away. */
     private static final double SECOND_LOOK = 0.2;
 
@@ -37,6 +40,7 @@ final class FunctionUnits {
     private final int[] starts;
     private final int[] columns;
     private final int objective;
+    private final boolean hasScaledVariables;
 
     private FunctionUnits(Stated problem, Sample sample, VariableUnits.Estimate estimate) {
         this.problem = problem;
@@ -48,6 +52,7 @@ final class FunctionUnits {
         starts = problem.jacobianPattern().starts();
         columns = problem.jacobianPattern().indices();
         objective = problem.constraints();
+        hasScaledVariables = Arrays.stream(variables).anyMatch(unit -> unit != 1);
     }
 
     /**
@@ -68,7 +73,7 @@ final class FunctionUnits {
             units[i] = i < objective ? steepRowUnit(i) : steepObjectiveUnit(isStart ? LARGEST_UNIT : value);
             // An objective that has fallen to a large value is large, however flat it is there.
             changes[i] = Math.max(change(i), i < objective ? 0 : Math.min(value, fall));
-            needsSecondLook |= changes[i] < SMALL && !degree(i).isAtMost(Degree.LINEAR);
+            needsSecondLook |= changes[i] < small(i) && !degree(i).isAtMost(Degree.LINEAR);
         }
         // At a minimum the slope has vanished, however steep the objective is around it.
         boolean mayBeSteep = !isStart && value > LARGEST_ENTRY * units[objective];
@@ -86,11 +91,15 @@ final class FunctionUnits {
         }
         for (int i = 0; i <= objective; i++) {
             double size = Math.max(changes[i], i < objective ? violation(i) : 0);
-            if (changes[i] > 0 && size < SMALL) {
+            if (changes[i] > 0 && size < small(i)) {
                 units[i] = Math.scalb(1.0, Math.getExponent(Math.max(size, LEAST_UNIT)));
             }
         }
         return new Units(units[objective], variables, Arrays.copyOf(units, objective));
+    }
+
+    private double small(int function) {
+        return function == objective || hasScaledVariables ? SMALL : TINY;
     }
 
     private double steepRowUnit(int row) {
@@ -170,7 +179,7 @@ final class FunctionUnits {
         sample.moveTo(SmoothStart.pushedInside(bounds, second, sizes));
         for (int i = 0; i < changes.length; i++) {
             // An undefined derivative leaves the function as it is.
-            changes[i] = changes[i] < SMALL ? Math.max(changes[i], change(i)) : changes[i];
+            changes[i] = changes[i] < small(i) ? Math.max(changes[i], change(i)) : changes[i];
         }
     }
 }

@@ -121,7 +121,7 @@ final class Lengths {
 
     private void shortenBy(double[] curvatures, double functionSize) {
         for (int j = 0; j < firm.length; j++) {
-            double bend = Math.sqrt(functionSize / curvatures[j]);
+            double bend = Math.sqrt(functionSize / Math.abs(curvatures[j]));
             // A function that bends well within the variable's value has another origin, which swells its terms.
             double length = bend < offsets[j] ? bend * bend / offsets[j] : bend;
             shorten(firm, j, length);

@@ -92,7 +92,7 @@ public final class Sample {
         return formsHessian;
     }
 
-    /** The sizes of the diagonal entries of the Hessian of {@code objectiveWeight}·f + Σ weights·c; zero where undefined. */
+    /** The diagonal of the Hessian of {@code objectiveWeight}·f + Σ weights·c; zero where undefined. */
     public Optional<double[]> curvatures(double objectiveWeight, double[] weights) {
         if (!formsHessian) {
             return Optional.empty();
@@ -104,7 +104,7 @@ public final class Sample {
         for (int j = 0; j < diagonal.length; j++) {
             int last = pattern.starts()[j + 1] - 1;
             if (last >= pattern.starts()[j] && pattern.indices()[last] == j && Double.isFinite(values[last])) {
-                diagonal[j] = Math.abs(values[last]);
+                diagonal[j] = values[last];
             }
         }
         return Optional.of(diagonal);

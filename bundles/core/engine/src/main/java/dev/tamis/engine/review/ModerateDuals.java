@@ -22,7 +22,10 @@ public final class ModerateDuals {
     /** A move or multiplier of the wrong sign is rounding below this. */
     private static final double NOISE = 1e-11;
 
-    private static final int MOST_ACTIVE_SETS = 25;
+    /** Each active set costs a factorisation: so many for a small model, and for a large one. */
+    private static final int SMALL_BUDGET = 25;
+
+    private static final int LARGE_BUDGET = 4;
 
     /**
      * What was found.
@@ -66,9 +69,9 @@ public final class ModerateDuals {
         }
     }
 
-    public static Finding at(Site site, double[] x, double objectiveSize) {
+    public static Finding at(Site site, double[] x, double objectiveSize, boolean isSmall) {
         site.moveTo(x);
-        return new ModerateDuals(site, objectiveSize).find();
+        return new ModerateDuals(site, objectiveSize).find(isSmall ? SMALL_BUDGET : LARGE_BUDGET);
     }
 
     private static int side(Bounds bounds, int index, double value, double size) {
@@ -77,12 +80,12 @@ public final class ModerateDuals {
         return Math.min(below, above) > NEAR * size ? 0 : below < above ? 1 : -1;
     }
 
-    private Finding find() {
+    private Finding find(int mostActiveSets) {
         BorderedSystem system =
                 new BorderedSystem(site.solver, BorderedSystem.noHessian(sizes.length), site.problem.jacobianPattern());
         Point point = Point.primal(site.x(), slopes.length);
         double[] move = new double[sizes.length];
-        for (int tried = 0; tried < MOST_ACTIVE_SETS && !site.mustStop(); tried++) {
+        for (int tried = 0; tried < mostActiveSets && !site.mustStop(); tried++) {
             if (!solve(system, point, move) || !changeActiveSet(point, move)) {
                 break;
             }

@@ -14,6 +14,11 @@ public final class ViolationSearch {
     /** A stationary violation may be a saddle or an inflection, so it is left by up to these multiples of each size. */
     private static final double[] RADII = {0.01, 0.3, 1, 1, 2, 2, 4, 4};
 
+    /** With so few variables a descent costs nothing, and each radius is tried this often. */
+    private static final int TINY = 10;
+
+    private static final int TINY_REPEATS = 4;
+
     /** A descent from aside counts only if it ends with less than this share of the violation. */
     private static final double CLEAR_FALL = 0.9;
 
@@ -50,8 +55,9 @@ public final class ViolationSearch {
         int budget = isSmall ? SMALL_BUDGET : LARGE_BUDGET;
         Finding best = descend(first, budget);
         SplittableRandom random = new SplittableRandom(1);
-        for (int tried = 0; stepsAside && tried < RADII.length && best.kind() != Kind.FEASIBLE; tried++) {
-            if (site.moveTo(aside(best.x(), RADII[tried], random))) {
+        int tries = stepsAside ? RADII.length * (x.length <= TINY ? TINY_REPEATS : 1) : 0;
+        for (int tried = 0; tried < tries && best.kind() != Kind.FEASIBLE; tried++) {
+            if (site.moveTo(aside(best.x(), RADII[tried % RADII.length], random))) {
                 Finding other = descend(first, budget);
                 best = other.kind() == Kind.FEASIBLE || other.share() < CLEAR_FALL * best.share() ? other : best;
             }

@@ -28,6 +28,9 @@ final class DualCheck {
 
     private static final double LAST_BITS = 4;
 
+    /** The last bits are tried with one sign, and with signs that change after this many variables. */
+    private static final int[] SIGN_PERIODS = {Integer.MAX_VALUE, 1, 2};
+
     /** Times a huge multiplier, even rounding can hide any error in the objective. It may hide this share. */
     private static final double LARGEST_EXCUSED_GAP = 1e-4;
 
@@ -214,7 +217,9 @@ final class DualCheck {
     private void widenScales(double[] weights) {
         double[] curvatures = sample.curvatures(1, weights).orElse(null);
         for (int j = 0; j < scales.length; j++) {
-            double scale = curvatures == null ? objectiveSize / ownSize(j) : Math.sqrt(curvatures[j] * objectiveSize);
+            double scale = curvatures == null
+                    ? objectiveSize / ownSize(j)
+                    : Math.sqrt(Math.abs(curvatures[j]) * objectiveSize);
             scales[j] = Math.max(scales[j], scale);
         }
     }
@@ -224,12 +229,14 @@ final class DualCheck {
      * them. A residual that a few last bits of the variables account for is acceptable, though never optimal.
      */
     private void excuseRounding(double[] weights) {
-        double[] bits = Arrays.stream(sample.x())
-                .map(value -> LAST_BITS * Math.ulp(value))
-                .toArray();
-        double[] leaps = sample.hessianProduct(weights, bits);
-        for (int j = 0; j < leaps.length; j++) {
-            isRounding[j] = residuals[j] <= finite(leaps[j]);
+        double[] bits = new double[residuals.length];
+        // Equal signs would cancel in a matrix of differences.
+        for (int period : SIGN_PERIODS) {
+            Arrays.setAll(bits, j -> LAST_BITS * Math.ulp(sample.x()[j]) * (j / period % 2 == 0 ? 1 : -1));
+            double[] leaps = sample.hessianProduct(weights, bits);
+            for (int j = 0; j < leaps.length; j++) {
+                isRounding[j] |= residuals[j] <= finite(leaps[j]);
+            }
         }
     }
 

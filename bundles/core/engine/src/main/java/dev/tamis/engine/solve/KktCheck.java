@@ -8,6 +8,7 @@ import dev.tamis.engine.presolve.Tolerances;
 import dev.tamis.engine.presolve.Units;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Measures a point on the user's own model, in a way that neither units nor large multipliers can fool. */
 final class KktCheck {
@@ -15,6 +16,8 @@ final class KktCheck {
     private final Sample sample;
     private final PrimalCheck primal;
     private final DualCheck dual;
+    private @Nullable Point lastPoint;
+    private @Nullable Measured lastMeasured;
 
     /**
      * The measures of a point.
@@ -34,6 +37,24 @@ final class KktCheck {
 
     /** Measures a point, and completes it: fixed variables get their duals, and with no objective every dual becomes zero. */
     Measured measure(Point point) {
+        // The driver, the verdict, the review and the result all ask about the last point.
+        Measured known = lastMeasured;
+        if (known == null || lastPoint == null || !isSame(point, lastPoint)) {
+            known = measureAfresh(point);
+            lastMeasured = known;
+            lastPoint = point.copy();
+        }
+        sample.moveTo(point.x());
+        return known;
+    }
+
+    private static boolean isSame(Point first, Point second) {
+        return Arrays.equals(first.x(), second.x())
+                && Arrays.equals(first.constraintDuals(), second.constraintDuals())
+                && Arrays.equals(first.boundDuals(), second.boundDuals());
+    }
+
+    private Measured measureAfresh(Point point) {
         PrimalCheck.Violations violations = violations(point.x());
         Residual worst = violations.worst();
         if (!problem.ignoresObjective() && !Double.isFinite(sample.objective())) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the driver, from one start and in one set of units, through any swaps of its parts. */
 final class Round implements Level.Observer {
-    /** A driver that takes this many iterates for solutions, and is refused each time, may be working in the wrong units. */
+    /** A driver that takes this many iterates for solutions, and is wide of the mark each time, may be working in the wrong units. */
     private static final int REFUSALS_PER_LOOK = 10;
 
     private final Solve solve;
@@ -213,7 +213,7 @@ final class Round implements Level.Observer {
             return Double.POSITIVE_INFINITY;
         }
         double error = solve.measure(stated).worst().size();
-        if (error > solve.tolerances().acceptable() && ++refusals % REFUSALS_PER_LOOK == 0) {
+        if (error > Math.sqrt(solve.tolerances().acceptable()) && ++refusals % REFUSALS_PER_LOOK == 0) {
             hasWrongUnits = solve.mayInterrupt() && solve.newUnitsAt(stated.x()).isPresent();
         }
         return error;

@@ -10,8 +10,10 @@ import dev.tamis.engine.review.ModerateDuals;
 import dev.tamis.engine.review.Probe;
 import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Outcome;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Reviews a stationary point: are its multipliers moderate, were its units right, and is it a minimum? */
 final class SolutionReview {
@@ -45,14 +47,15 @@ final class SolutionReview {
 
     /** Reviews a point that has passed the final check. */
     Decision ofSolution(Round round, Outcome claimed) {
-        Optional<ModerateDuals.Finding> moderate = dualRatio(claimed.point()) > (evidence.isSmall() ? LARGE : DWARFING)
+        KktCheck.Measured first = solve.measure(claimed.point());
+        Optional<ModerateDuals.Finding> moderate = solve.check().dualRatio() > (evidence.isSmall() ? LARGE : DWARFING)
                 ? moderateDuals(round, claimed.point())
                 : Optional.empty();
         Outcome outcome =
                 moderate.flatMap(found -> withDuals(round, claimed, found)).orElse(claimed);
         Point point = outcome.point();
-        KktCheck.Measured measured = solve.measure(point);
-        boolean isDwarfed = solve.check().dualRatio() > DWARFING;
+        KktCheck.Measured measured = moderate.isPresent() ? solve.measure(point) : first;
+        boolean isDwarfed = isDwarfed(solve.check().dualRatio());
         double margin = Math.max(LEAST_FALL, FALL_PER_ERROR * measured.worst().size()) * measured.objectiveSize();
         Evidence.Solution found =
                 new Evidence.Solution(outcome, solve.units(), evidence.objectiveAt(point.x()), margin);
@@ -85,7 +88,7 @@ final class SolutionReview {
     /** The driver is stuck at a feasible point, perhaps only because its multipliers are wrong. */
     Optional<Decision> ofStall(Round round, Outcome outcome) {
         Point point = outcome.point();
-        boolean isDwarfed = dualRatio(point) > DWARFING;
+        boolean isDwarfed = isDwarfed(dualRatio(point));
         double size = solve.measure(point).objectiveSize();
         return moderateDuals(round, point)
                 .flatMap(found -> withDuals(round, outcome, found)
@@ -138,19 +141,24 @@ final class SolutionReview {
         return isDwarfed || (evidence.isSmall() && Probe.knowsCurvature(solve.sample())) || hasIdleVariable(point);
     }
 
-    /** Whether nothing has ever pushed some nonlinear variable, as happens at a symmetric start. */
+    /** Whether nothing has ever pushed some nonlinear variable, as at a symmetric start, and no curvature holds it. */
     private boolean hasIdleVariable(Point point) {
         solve.sample().moveTo(point.x());
-        for (int j = 0; j < start.length; j++) {
-            if (point.x()[j] == start[j]
-                    && point.boundDuals()[j] == 0
-                    && solve.sample().gradient()[j] == 0
-                    && !solve.isFixed(j)
-                    && problem.isNonlinearIn(j)) {
-                return true;
-            }
+        double[] gradient = solve.sample().gradient();
+        int[] idle = IntStream.range(0, start.length)
+                .filter(j -> point.x()[j] == start[j] && point.boundDuals()[j] == 0 && gradient[j] == 0)
+                .filter(j -> !solve.isFixed(j) && problem.isNonlinearIn(j))
+                .toArray();
+        if (idle.length == 0) {
+            return false;
         }
-        return false;
+        double sense = problem.maximises() ? -1 : 1;
+        double[] weights = point.constraintDuals().clone();
+        Vectors.scale(-sense, weights);
+        return solve.sample()
+                .curvatures(sense, weights)
+                .map(curvatures -> Arrays.stream(idle).anyMatch(j -> curvatures[j] <= 0))
+                .orElse(true);
     }
 
     private Optional<Probe.Better> probe(
@@ -173,6 +181,11 @@ final class SolutionReview {
         }
     }
 
+    /** Linear constraints always have true multipliers, however large, so only others can hide a way down. */
+    private boolean isDwarfed(double dualRatio) {
+        return dualRatio > DWARFING && !problem.hasLinearConstraints();
+    }
+
     private double dualRatio(Point point) {
         solve.measure(point);
         return solve.check().dualRatio();
@@ -181,7 +194,7 @@ final class SolutionReview {
     private Optional<ModerateDuals.Finding> moderateDuals(Round round, Point point) {
         double size = round.prepared().objectiveFactor() * solve.measure(point).objectiveSize();
         return round.site()
-                .map(site -> ModerateDuals.at(site, round.prepared().pose(point).x(), size));
+                .map(site -> ModerateDuals.at(site, round.prepared().pose(point).x(), size, evidence.isSmall()));
     }
 
     /** The outcome with moderate duals, if they do no less for it, and are clearly smaller than any that did as much. */

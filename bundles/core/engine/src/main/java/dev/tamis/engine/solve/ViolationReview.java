@@ -28,15 +28,28 @@ final class ViolationReview {
         return round.bestPoint()
                 .filter(point -> evidence.isFeasible(point.x()))
                 .map(this::fromFeasible)
-                .or(() -> search(round, outcome).flatMap(finding -> ofFinding(round, outcome, finding)))
+                .or(() -> fromBestPoint(round, outcome))
+                .or(() -> search(round, outcome.point()).flatMap(finding -> ofFinding(round, outcome, finding)))
                 .orElseGet(() -> unchanged(outcome));
     }
 
-    private Optional<ViolationSearch.Finding> search(Round round, Outcome outcome) {
+    /** A driver may have left a better point behind on its way, and a descent from there may reach the constraints. */
+    private Optional<Decision> fromBestPoint(Round round, Outcome outcome) {
+        double last = solve.check().violations(outcome.point().x()).largest();
+        return round.bestPoint()
+                .filter(best -> !problem.hasLinearConstraints()
+                        && solve.check().violations(best.x()).largest() < last / 2)
+                .flatMap(best -> search(round, best))
+                .map(finding -> round.restored(finding.x()))
+                .filter(reached -> evidence.isFeasible(reached.x()))
+                .map(this::fromFeasible);
+    }
+
+    private Optional<ViolationSearch.Finding> search(Round round, Point from) {
         boolean stepsAside = solve.probes() && evidence.isSmall() && !problem.hasLinearConstraints();
         return round.site()
                 .map(site -> new ViolationSearch(site, round.inStatedTerms(this::isWellWithin))
-                        .from(round.prepared().pose(outcome.point()).x(), evidence.isSmall(), stepsAside));
+                        .from(round.prepared().pose(from).x(), evidence.isSmall(), stepsAside));
     }
 
     private Optional<Decision> ofFinding(Round round, Outcome outcome, ViolationSearch.Finding finding) {

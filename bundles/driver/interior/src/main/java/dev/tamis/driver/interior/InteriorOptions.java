@@ -76,7 +76,7 @@ final class InteriorOptions {
             3,
             0,
             100,
-            "The most Newton steps past tol, in a model without constraints whose variables still move.");
+            "The most Newton steps past tol, in a small model without constraints whose variables still move.");
     static final Option<Integer> ACCEPTABLE_ITERATIONS = Option.integer(
             "acceptable_iterations",
             15,

@@ -14,6 +14,9 @@ final class Polish {
     /** The estimate is rough, so it must be this far within the tolerance. */
     private static final double MARGIN = 0.1;
 
+    /** A fit has few parameters, and each matters. In a larger model the steps would cost more than the digits are worth. */
+    private static final int MOST_VARIABLES = 100;
+
     private final State state;
     private final double tolerance;
     private int stepsLeft;
@@ -24,7 +27,9 @@ final class Polish {
     Polish(Context context, SlackForm form, State state) {
         this.state = state;
         tolerance = context.settings().get(SolveOptions.TOLERANCE);
-        stepsLeft = form.rows == 0 ? context.settings().get(InteriorOptions.POLISH_STEPS) : 0;
+        stepsLeft = form.rows == 0 && form.variables <= MOST_VARIABLES
+                ? context.settings().get(InteriorOptions.POLISH_STEPS)
+                : 0;
     }
 
     /** Sees the current iterate, and the step that led to it. */

@@ -12,7 +12,7 @@ import dev.tamis.spi.Context;
  */
 final class Softening {
     /** Multipliers are large at this many times the gradient. */
-    private static final double LARGE = 1e4;
+    private static final double LARGE = 1e5;
 
     /** δ/μ, for multipliers of about a thousand where nothing else sets their size. */
     private static final double PER_BARRIER = 1e-6;

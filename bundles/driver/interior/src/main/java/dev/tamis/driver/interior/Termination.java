@@ -18,6 +18,12 @@ final class Termination {
 
     private static final int LONGEST_HOLD = 200;
 
+    /** The engine allows an error in the objective of a hundred times the tolerance, and the relaxation may take half. */
+    private static final double ALLOWED_WORTH = 50;
+
+    /** With no interior, the relaxation is worth up to the barrier's duality gap however small it is, so this is more. */
+    private static final double BARRIER_GAPS = 2;
+
     private final SlackForm form;
     private final State state;
     private final Convergence convergence;
@@ -53,6 +59,8 @@ final class Termination {
         Optional<Outcome> outcome = convergence.check(error, state.current().objective(), state.point());
         if (outcome.isEmpty() && error <= tolerance) {
             demandMore();
+        } else if (outcome.isEmpty() && state.error().feasibility() <= Math.sqrt(tolerance)) {
+            shrinkDearRelaxation();
         }
         return outcome;
     }
@@ -86,6 +94,15 @@ final class Termination {
         return acceptable().orElseGet(() -> new Outcome(Status.ERROR, state.point(), reason));
     }
 
+    private double worthOfRelaxation() {
+        double worth = 0;
+        for (int side = form.firstSlackSide; side < form.sides; side++) {
+            worth +=
+                    state.current().sideMultipliers[side] * form.relaxation() * Math.max(1, Math.abs(form.limit[side]));
+        }
+        return worth;
+    }
+
     private double error() {
         return hasObjective ? state.error().of(0) : state.current().statedViolation();
     }
@@ -94,10 +111,26 @@ final class Termination {
     private void demandMore() {
         state.lowerLeastBarrier(convergence.shortfall());
         if (form.firstSlackSide < form.sides && state.current().statedViolation() > 0) {
-            form.relax(form.relaxation() * RELAXATION_FALL);
-            state.current().followBounds();
-            state.currentChanged();
-            state.filter().clear();
+            shrinkRelaxation();
         }
+    }
+
+    /**
+     * Shrinks a relaxation that is worth more of the objective than the engine will allow, once it is also worth more than
+     * the barrier. Any later, and the iterates would be too near their bounds to follow.
+     */
+    private void shrinkDearRelaxation() {
+        double allowed =
+                ALLOWED_WORTH * tolerance * Math.max(1, Math.abs(state.current().objective()));
+        if (worthOfRelaxation() > Math.max(allowed, BARRIER_GAPS * form.sides * state.barrier())) {
+            shrinkRelaxation();
+        }
+    }
+
+    private void shrinkRelaxation() {
+        form.relax(form.relaxation() * RELAXATION_FALL);
+        state.current().followBounds();
+        state.currentChanged();
+        state.filter().clear();
     }
 }
