@@ -102,6 +102,8 @@ class VerdictsIT extends Written {
             strings = {
                 "var p := 3000; var q := 800; minimize f: p + q; s.t. c: p^4 + q^2 = 2; s.t. d: p^4 + q^2 = 5;",
                 "var p := 18; var q := 22; minimize f: p^2; s.t. c: cosh(p) + exp(q) = 4; s.t. d: cosh(p) + exp(q) = 6;",
+                "var p := 20000; var q := -900; minimize f: p + q; s.t. c: p^5 + q^5 = 3; s.t. d: p^5 + q^5 = 4;",
+                "var p := 5000; var q := 7000; minimize f: p^2; s.t. c: p^3 + q^3 = 3; s.t. d: p^3 + q^3 = 4;",
                 "var p := 2; minimize f: p^2; s.t. c: 1e-10 * (p^2 + 3) <= 0;",
                 "var p; minimize f: (p - 1)^2; s.t. c: exp(p) <= -2;"
             })

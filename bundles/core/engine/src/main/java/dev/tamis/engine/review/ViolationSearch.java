@@ -1,5 +1,6 @@
 package dev.tamis.engine.review;
 
+import dev.tamis.api.EvaluationException;
 import dev.tamis.numerics.Vectors;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -11,8 +12,8 @@ public final class ViolationSearch {
 
     private static final int LARGE_BUDGET = 30;
 
-    /** A stationary violation may be a saddle or an inflection, so it is left by up to these multiples of each size. */
-    private static final double[] RADII = {0.01, 0.3, 1, 1, 2, 2, 4, 4};
+    /** A stationary violation may be a saddle, an inflection or a small hollow, so it is left by up to these multiples of each size. */
+    private static final double[] RADII = {0.01, 0.3, 1, 2, 4, 4, 16, 64};
 
     /** With so few variables a descent costs nothing, and each radius is tried this often. */
     private static final int TINY = 10;
@@ -57,9 +58,14 @@ public final class ViolationSearch {
         SplittableRandom random = new SplittableRandom(1);
         int tries = stepsAside ? RADII.length * (x.length <= TINY ? TINY_REPEATS : 1) : 0;
         for (int tried = 0; tried < tries && best.kind() != Kind.FEASIBLE; tried++) {
-            if (site.moveTo(aside(best.x(), RADII[tried % RADII.length], random))) {
-                Finding other = descend(first, budget);
-                best = other.kind() == Kind.FEASIBLE || other.share() < CLEAR_FALL * best.share() ? other : best;
+            try {
+                if (site.moveTo(aside(best.x(), RADII[tried % RADII.length], random))) {
+                    Finding other = descend(first, budget);
+                    best = other.kind() == Kind.FEASIBLE || other.share() < CLEAR_FALL * best.share() ? other : best;
+                }
+            } catch (EvaluationException refused) {
+                // The model need not be defined where no driver had reason to go.
+                break;
             }
         }
         return best;

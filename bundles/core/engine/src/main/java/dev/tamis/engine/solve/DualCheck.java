@@ -28,6 +28,9 @@ final class DualCheck {
 
     private static final double LAST_BITS = 4;
 
+    /** In the units as stated, an optimal residual is within this many times the tolerance, or the leap of its last bits. */
+    private static final double PLAIN_MARGIN = 1000;
+
     /** The last bits are tried with one sign, and with signs that change after this many variables. */
     private static final int[] SIGN_PERIODS = {Integer.MAX_VALUE, 1, 2};
 
@@ -47,7 +50,8 @@ final class DualCheck {
 
     private final double[] terms;
     private final double[] scales;
-    private final boolean[] isRounding;
+    /** How much a few last bits of the variables change each residual, where that has been worth finding. */
+    private final double[] leaps;
 
     private double objectiveSize;
     private double largestTerm;
@@ -63,7 +67,7 @@ final class DualCheck {
         residuals = new double[problem.variables()];
         terms = new double[residuals.length];
         scales = new double[residuals.length];
-        isRounding = new boolean[residuals.length];
+        leaps = new double[residuals.length];
     }
 
     /** The worse of a residual and this half's. Fixed variables get their duals. */
@@ -163,7 +167,7 @@ final class DualCheck {
             residuals[j] = isFixed.test(j)
                     ? 0
                     : Math.abs(residuals[j] - boundDuals[j]) + (terms[j] > 0 ? Math.ulp(terms[j]) / 2 : 0);
-            isRounding[j] = false;
+            leaps[j] = 0;
             double slope = objectiveSize / size(j);
             scales[j] = Math.max(Math.max(finite(gradient[j]), slope), Math.min(terms[j], MOST_CANCELLATION * slope));
         }
@@ -184,8 +188,15 @@ final class DualCheck {
     }
 
     private double stationarity(int variable) {
-        double error = residuals[variable] / Math.min(scales[variable], commonScale(variable));
-        return isRounding[variable] ? Math.min(error, tolerances.acceptable()) : error;
+        double residual = residuals[variable];
+        double error = residual / Math.min(scales[variable], commonScale(variable));
+        double plain = residual / largestTerm;
+        if (residual <= leaps[variable] && Math.max(error, plain) <= LARGEST_EXCUSED) {
+            return Math.min(error, tolerances.acceptable());
+        }
+        // Large units lower the bar only as far as rounding makes that necessary.
+        boolean couldBeLess = problem.hasHessian() && residual > PLAIN_MARGIN * leaps[variable];
+        return couldBeLess ? Math.max(error, Math.min(plain / PLAIN_MARGIN, tolerances.acceptable())) : error;
     }
 
     /** Second derivatives are costly, so they are asked for only where they could change the verdict. */
@@ -196,7 +207,8 @@ final class DualCheck {
             own = Math.max(own, residuals[j] / scales[j]);
             common = Math.max(common, residuals[j] / commonScale(j));
         }
-        if (!(common <= LARGEST_EXCUSED) || Math.max(own, common) <= tolerances.optimal()) {
+        boolean isLargeAsStated = Vectors.normMax(residuals) > PLAIN_MARGIN * tolerances.optimal() * largestTerm;
+        if (!(common <= LARGEST_EXCUSED) || (Math.max(own, common) <= tolerances.optimal() && !isLargeAsStated)) {
             return;
         }
         double[] weights = duals.clone();
@@ -204,12 +216,10 @@ final class DualCheck {
         if (own > (common <= tolerances.optimal() ? tolerances.optimal() : tolerances.acceptable())) {
             widenScales(weights);
         }
-        double largest = IntStream.range(0, residuals.length)
-                .mapToDouble(this::stationarity)
-                .max()
-                .orElse(0);
-        if (largest > tolerances.acceptable() && largest <= LARGEST_EXCUSED && problem.hasHessian()) {
-            excuseRounding(weights);
+        boolean isUnacceptable =
+                IntStream.range(0, residuals.length).anyMatch(j -> stationarity(j) > tolerances.acceptable());
+        if ((isUnacceptable || isLargeAsStated) && problem.hasHessian()) {
+            findLeaps(weights);
         }
     }
 
@@ -226,17 +236,15 @@ final class DualCheck {
 
     /**
      * Under extreme curvature, the gradient leaps between neighbouring floating-point numbers, and may be small at none of
-     * them. A residual that a few last bits of the variables account for is acceptable, though never optimal.
+     * them. A residual that a few last bits of the variables account for is acceptable.
      */
-    private void excuseRounding(double[] weights) {
+    private void findLeaps(double[] weights) {
         double[] bits = new double[residuals.length];
         // Equal signs would cancel in a matrix of differences.
         for (int period : SIGN_PERIODS) {
             Arrays.setAll(bits, j -> LAST_BITS * Math.ulp(sample.x()[j]) * (j / period % 2 == 0 ? 1 : -1));
-            double[] leaps = sample.hessianProduct(weights, bits);
-            for (int j = 0; j < leaps.length; j++) {
-                isRounding[j] |= residuals[j] <= finite(leaps[j]);
-            }
+            double[] product = sample.hessianProduct(weights, bits);
+            Arrays.setAll(leaps, j -> Math.max(leaps[j], finite(product[j])));
         }
     }
 

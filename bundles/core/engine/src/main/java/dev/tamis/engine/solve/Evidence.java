@@ -117,8 +117,11 @@ final class Evidence {
         return (problem.maximises() ? -1 : 1) * solve.sample().objective();
     }
 
+    /** Whether a point shows that the problem is feasible. */
     boolean isFeasible(double[] x) {
         PrimalCheck.Violations violations = solve.check().violations(x);
-        return !violations.isPlain() && Double.isFinite(violations.worst().size());
+        return !violations.isPlain()
+                && !violations.isHidden()
+                && Double.isFinite(violations.worst().size());
     }
 }

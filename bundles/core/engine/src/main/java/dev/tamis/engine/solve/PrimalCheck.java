@@ -19,6 +19,9 @@ final class PrimalCheck {
     /** The same for an acceptable point. */
     private static final double ACCEPTABLE_VIOLATION = 1e-5;
 
+    /** Rounding that excuses this share of a bound could hide a contradiction, so it excuses no more. */
+    private static final double HIDDEN_SHARE = 0.01;
+
     private static final int MOST_NAMED = 3;
 
     private final Stated problem;
@@ -34,10 +37,11 @@ final class PrimalCheck {
      *
      * @param worst their part of the KKT error
      * @param isPlain whether some violation is too large to be put down to the tolerances, however loose those are
+     * @param isHidden whether one would be, but for the rounding of terms so large that they show nothing of the bound
      * @param relative the largest violation relative to its constraint's terms
      * @param largest the largest violation as it stands
      */
-    record Violations(Residual worst, boolean isPlain, double relative, double largest) {}
+    record Violations(Residual worst, boolean isPlain, boolean isHidden, double relative, double largest) {}
 
     PrimalCheck(Stated problem, Sample sample, Tolerances tolerances, Units units) {
         this.problem = problem;
@@ -54,7 +58,8 @@ final class PrimalCheck {
         for (int i = 0; i < rowBounds.size(); i++) {
             double violation = violation(i);
             if (violation != 0) {
-                tally.add(violation, boundSize(i), terms(i), Residual.Kind.VIOLATION, i);
+                double bound = Math.abs(rowBounds.clamp(i, sample.constraints()[i]));
+                tally.add(violation, boundSize(i), bound == boundSize(i), terms(i), Residual.Kind.VIOLATION, i);
             }
         }
         Bounds bounds = problem.variableBounds();
@@ -62,10 +67,16 @@ final class PrimalCheck {
         for (int j = 0; j < x.length; j++) {
             double violation = Math.abs(bounds.excess(j, x[j]));
             if (violation > 0) {
-                tally.add(violation, Math.max(1, Math.abs(bounds.clamp(j, x[j]))), 0, Residual.Kind.BOUND_VIOLATION, j);
+                tally.add(
+                        violation,
+                        Math.max(1, Math.abs(bounds.clamp(j, x[j]))),
+                        false,
+                        0,
+                        Residual.Kind.BOUND_VIOLATION,
+                        j);
             }
         }
-        return new Violations(tally.worst, tally.isPlain, tally.relative, tally.largest);
+        return new Violations(tally.worst, tally.isPlain, tally.isHidden, tally.relative, tally.largest);
     }
 
     /** The most violated constraints, with their violations. */
@@ -134,10 +145,12 @@ final class PrimalCheck {
     private final class Tally {
         private Residual worst = Residual.NONE;
         private boolean isPlain;
+        private boolean isHidden;
         private double relative;
         private double largest;
 
-        void add(double violation, double boundSize, double terms, Residual.Kind kind, int index) {
+        /** A bound of about zero lends a row no size of its own, and then {@code isBoundSize} is false. */
+        void add(double violation, double boundSize, boolean isBoundSize, double terms, Residual.Kind kind, int index) {
             double share = violation / Math.max(boundSize, terms);
             double beyondRounding = Math.max(0, violation - Rounding.of(Math.max(boundSize, terms)));
             double error = Math.max(share, capped(beyondRounding / boundSize));
@@ -145,6 +158,10 @@ final class PrimalCheck {
                     Math.max(error, tolerances.beyond(beyondRounding, tolerances.violation())), kind, index);
             isPlain |= share > tolerances.feasible()
                     || beyondRounding > Math.min(tolerances.violation(), ACCEPTABLE_VIOLATION * boundSize);
+            if (isBoundSize && beyondRounding == 0 && violation > HIDDEN_SHARE * boundSize) {
+                isHidden = true;
+                worst = worst.orWorse(tolerances.beyond(violation, HIDDEN_SHARE * boundSize), kind, index);
+            }
             relative = Math.max(relative, share);
             largest = Math.max(largest, violation);
         }

@@ -57,7 +57,7 @@ final class Review {
     /** The method found no way on, or the final check refused its claim. */
     private Decision ofFailure(Round round, Outcome outcome) {
         Point point = round.hasWrongUnits() ? round.lastPoint() : outcome.point();
-        boolean isFeasible = !solve.check().violations(point.x()).isPlain();
+        boolean isFeasible = evidence.isFeasible(point.x());
         Optional<Decision> decision = Optional.empty();
         if (problem.objectiveDegree() != Degree.CONSTANT) {
             decision = divergences

@@ -25,11 +25,13 @@ final class ViolationReview {
     }
 
     Decision of(Round round, Outcome outcome) {
+        // Nothing can be learnt where rounding hides the violation.
+        Point from = solve.check().violations(outcome.point().x()).isHidden() ? solve.start() : outcome.point();
         return round.bestPoint()
                 .filter(point -> evidence.isFeasible(point.x()))
                 .map(this::fromFeasible)
                 .or(() -> fromBestPoint(round, outcome))
-                .or(() -> search(round, outcome.point()).flatMap(finding -> ofFinding(round, outcome, finding)))
+                .or(() -> search(round, from).flatMap(finding -> ofFinding(round, outcome, finding)))
                 .orElseGet(() -> unchanged(outcome));
     }
 
@@ -89,8 +91,8 @@ final class ViolationReview {
     }
 
     private boolean isWellWithin(double[] x) {
-        PrimalCheck.Violations violations = solve.check().violations(x);
-        return !violations.isPlain()
-                && violations.worst().size() <= solve.tolerances().optimal();
+        return evidence.isFeasible(x)
+                && solve.check().violations(x).worst().size()
+                        <= solve.tolerances().optimal();
     }
 }
