@@ -14,6 +14,9 @@ final class VariableUnits {
     /** A model whose variables all lie within this factor of 1 is well scaled, and is left alone. */
     private static final double WELL_SCALED = 1e3;
 
+    /** But for this share of them. Among many starts, a few are near zero by chance. */
+    private static final double OUTLIERS = 0.01;
+
     /** In any other model, a variable within this factor of 1 keeps its unit. */
     private static final double NEAR_ONE = 10;
 
@@ -87,7 +90,10 @@ final class VariableUnits {
     private Estimate estimate(Lengths lengths, boolean trustsSlopes) {
         double[] sizes = new double[bounds.size()];
         Arrays.setAll(sizes, j -> bounds.isEquality(j) ? 1 : size(j, lengths.all[j], lengths.firm[j], trustsSlopes));
-        boolean isWellScaled = Arrays.stream(sizes).allMatch(size -> isWithin(size, WELL_SCALED));
+        boolean isWellScaled = Arrays.stream(sizes)
+                        .filter(size -> !isWithin(size, WELL_SCALED))
+                        .count()
+                <= OUTLIERS * sizes.length;
         double[] units = new double[sizes.length];
         Arrays.setAll(
                 units,

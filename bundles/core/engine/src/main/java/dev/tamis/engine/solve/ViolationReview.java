@@ -4,6 +4,7 @@ import dev.tamis.api.Point;
 import dev.tamis.api.Status;
 import dev.tamis.engine.presolve.Stated;
 import dev.tamis.engine.review.ViolationSearch;
+import dev.tamis.numerics.Vectors;
 import dev.tamis.spi.Outcome;
 import java.util.Optional;
 
@@ -11,6 +12,8 @@ import java.util.Optional;
 final class ViolationReview {
     /** Drivers minimise other norms, which may differ by √m. A violation that falls below this share of that was no minimum. */
     private static final double REFUTING_SHARE = 0.5;
+
+    private static final double TOWARDS_ORIGIN = 0.01;
 
     private static final String NO_CONVERGENCE = "the problem has feasible points, but the method does not converge";
 
@@ -47,7 +50,19 @@ final class ViolationReview {
                 .map(this::fromFeasible);
     }
 
+    /** A descent that ends where rounding hides the violation starts again nearer to the origin, where terms are small. */
     private Optional<ViolationSearch.Finding> search(Round round, Point from) {
+        return descend(round, from).flatMap(finding -> {
+            Point reached = round.restored(finding.x());
+            if (!solve.check().violations(reached.x()).isHidden()) {
+                return Optional.of(finding);
+            }
+            Vectors.scale(TOWARDS_ORIGIN, reached.x());
+            return descend(round, reached);
+        });
+    }
+
+    private Optional<ViolationSearch.Finding> descend(Round round, Point from) {
         boolean stepsAside = solve.probes() && evidence.isSmall() && !problem.hasLinearConstraints();
         return round.site()
                 .map(site -> new ViolationSearch(site, round.inStatedTerms(this::isWellWithin))
